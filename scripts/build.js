@@ -1,0 +1,18 @@
+// Compiles src/ to CommonJS in dist/, and the runtime once more as ES modules in dist/esm/.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const root = path.join(__dirname, '..');
+const dist = path.join(root, 'dist');
+
+fs.rmSync(dist, { recursive: true, force: true });
+for (const project of ['tsconfig.json', 'src/runtime/tsconfig.esm.json']) {
+  const tsc = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', project], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+  if (tsc.status !== 0) process.exit(1);
+}
+// Written last, so that it also marks a finished build for scripts/ready.js.
+fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');

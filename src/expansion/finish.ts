@@ -1,0 +1,38 @@
+import * as t from '@babel/types';
+import { expression } from '../ast/build.js';
+import { forEachChild, replace, walk, type Place } from '../ast/place.js';
+import { scopeOf, temporariesOf } from '../ast/scope.js';
+import { tooDeep } from '../text/embedded.js';
+import { LIMITS } from '../text/limits.js';
+import { spanOf, type Span } from '../text/span.js';
+import { checkContext } from './context.js';
+import { declareTemporaries } from './temporaries.js';
+
+/** The global `Array`, respelled when the file is finished if the user has shadowed it. */
+export function globalArray(): t.Expression {
+  return Object.assign(t.identifier('Array'), { extra: { globalArray: true } });
+}
+
+/** Refuses an expansion so deep that a later pass could overflow the stack. */
+export function checkDepth(node: t.Node, site: Span): void {
+  let level = [node];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > LIMITS.treeDepth + LIMITS.brackets) throw tooDeep(level[0].loc ? spanOf(level[0]) : site);
+    const below: t.Node[] = [];
+    for (const parent of level) forEachChild(parent, (child) => below.push(child));
+    level = below;
+  }
+}
+
+/** The steps that need each expansion to stand in its final place. */
+export function finish(program: t.Program, allowsTopLevelAwait: boolean): void {
+  const withTemporaries: Place[] = [];
+  walk({ node: program }, (place) => {
+    const { extra } = place.node;
+    if (!extra) return;
+    if (extra.fromText) checkContext(place, allowsTopLevelAwait);
+    if (extra.globalArray && scopeOf(place, 'Array')) replace(place, expression`[].constructor`);
+    if (temporariesOf(place.node)) withTemporaries.push(place);
+  });
+  declareTemporaries(withTemporaries);
+}

@@ -1,0 +1,116 @@
+import * as t from '@babel/types';
+import { walk, type Place } from '../ast/place.js';
+import { scopeOf } from '../ast/scope.js';
+import { macroError, type MacroError } from '../text/errors/index.js';
+import { spanOf } from '../text/span.js';
+import { nearestSpelling } from '../text/suggest.js';
+import type { Macro, MacroPackage } from './macro.js';
+
+/** The macros behind an import source, if they are this package's or made with its toolkit. */
+export type Resolver = (source: string) => MacroPackage | undefined;
+
+/** An `import` declaration, or the declarator of a `require`. */
+export interface MacroImport {
+  place: Place<t.ImportDeclaration | t.VariableDeclarator>;
+  source: string;
+  macroPackage: MacroPackage;
+  bindings: MacroBinding[];
+  typeSpecifiers: t.ImportSpecifier[];
+}
+
+export interface MacroBinding {
+  local: t.Identifier;
+  exported: string;
+  /** The node whose scope declares the name. */
+  scope: t.Node | undefined;
+  /** Missing for the name of a type. */
+  macro: Macro | undefined;
+}
+
+export function unknownMacro(node: t.Node, name: string, source: string, known: string[]): MacroError {
+  return macroError('unknown-macro', spanOf(node), name, source, known, nearestSpelling(name, known));
+}
+
+const nameOf = (key: t.Node): string | undefined =>
+  key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined;
+
+/** The module that `node` names, if it is an import, a re-export, a `require()` or an `import()`. */
+function sourceOf(node: t.Node): string | undefined {
+  let source: t.Node | null | undefined;
+  if ('source' in node) source = node.source;
+  else if (node.type === 'TSExternalModuleReference') source = node.expression;
+  else if (t.isCallExpression(node) && (t.isImport(node.callee) || t.isIdentifier(node.callee, { name: 'require' }))) {
+    source = node.arguments[0];
+  }
+  return t.isStringLiteral(source) ? source.value : undefined;
+}
+
+function readImport(place: Place, source: string, macroPackage: MacroPackage): MacroImport {
+  const { node, parent } = place;
+  const unsupported = (form: string, at: t.Node = node): MacroError =>
+    macroError('unsupported-import', spanOf(at), form, source);
+  const bindings: MacroBinding[] = [];
+  const typeSpecifiers: t.ImportSpecifier[] = [];
+  const bind = (local: t.Identifier, exported: string, at: t.Node): MacroBinding => {
+    const macro = Object.hasOwn(macroPackage.macros, exported) ? macroPackage.macros[exported] : undefined;
+    if (!macro && !macroPackage.typeNames?.includes(exported)) {
+      throw unknownMacro(at, exported, source, Object.keys(macroPackage.macros));
+    }
+    return bindings[bindings.push({ local, exported, macro, scope: scopeOf(place, local.name)?.node }) - 1];
+  };
+
+  if (node.type === 'ImportDeclaration') {
+    for (const specifier of node.specifiers) {
+      if (specifier.type === 'ImportNamespaceSpecifier') throw unsupported('`import * as`', specifier);
+      if (specifier.type === 'ImportDefaultSpecifier') bind(specifier.local, 'default', specifier);
+      else if (
+        specifier.importKind === 'type' ||
+        !bind(specifier.local, nameOf(specifier.imported)!, specifier).macro
+      ) {
+        typeSpecifiers.push(specifier);
+      }
+    }
+    return { place: place as MacroImport['place'], source, macroPackage, bindings, typeSpecifiers };
+  }
+
+  if (t.isExportDeclaration(node)) throw unsupported('`export … from`');
+  if (node.type === 'TSExternalModuleReference') throw unsupported('`import … = require()`');
+  if (!t.isCallExpression(node) || t.isImport(node.callee)) throw unsupported('`import()`');
+  if (parent?.node.type !== 'VariableDeclarator' || t.isExportDeclaration(parent.parent?.parent?.node)) {
+    throw unsupported('a `require()` that is not the whole value of a private variable');
+  }
+  const { id } = parent.node;
+  if (id.type === 'Identifier') bind(id, 'default', id);
+  else if (id.type !== 'ObjectPattern') throw unsupported('this pattern', id);
+  else {
+    for (const property of id.properties) {
+      const exported = property.type === 'ObjectProperty' && !property.computed ? nameOf(property.key) : undefined;
+      const local = (property as t.ObjectProperty).value;
+      if (exported === undefined || !t.isIdentifier(local)) throw unsupported('this pattern', property);
+      bind(local, exported, property);
+    }
+  }
+  return { place: parent as MacroImport['place'], source, macroPackage, bindings, typeSpecifiers };
+}
+
+/** Finds the macro imports that no earlier run has expanded. */
+export function findImports(program: t.Program, resolve: Resolver): MacroImport[] {
+  const imports: MacroImport[] = [];
+  walk({ node: program }, (place) => {
+    const { node } = place;
+    const source = sourceOf(node);
+    if (source === undefined || node.extra?.expanded || isTypeOnly(node)) return;
+    const macroPackage = resolve(source);
+    if (!macroPackage) return;
+    imports.push(readImport(place, source, macroPackage));
+    node.extra = { ...node.extra, expanded: true };
+  });
+  return imports;
+}
+
+export function isTypeOnly(node: t.Node): boolean {
+  const isType = (part: object): boolean =>
+    ('importKind' in part && part.importKind === 'type') || ('exportKind' in part && part.exportKind === 'type');
+  const reexports = node.type === 'ExportNamedDeclaration' ? node.specifiers : [];
+  return isType(node) || (reexports.length > 0 && reexports.every(isType));
+}

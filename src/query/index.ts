@@ -1,0 +1,3 @@
+import type { MacroPackage } from '../expansion/macro.js';
+
+export const queryMacros: MacroPackage = { macros: {} };

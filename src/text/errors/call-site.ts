@@ -1,0 +1,24 @@
+import { didYouMean, oneOf } from './wording.js';
+
+/** Errors in how a macro is imported and called. */
+export const callSiteMessages = {
+  'unknown-macro': (name: string, source: string, known: string[], nearest?: string) =>
+    `'${source}' has no macro \`${name}\`. It has ${oneOf(known)}.${didYouMean(nearest)}`,
+  'unsupported-import': (form: string, source: string) =>
+    `A macro cannot be reached through ${form}. In each file that uses it, write \`import name from '${source}'\` ` +
+    `or \`const name = require('${source}')\`.`,
+  'macro-as-value': (name: string) =>
+    `\`${name}\` is a macro and does not exist at run time, so it cannot be stored, passed or exported. ` +
+    `Call it here: ${name}\`…\`.`,
+  'text-not-literal': (name: string) =>
+    `\`${name}\` compiles its text at build time, so it takes a template or one quoted string. ` +
+    `Write ${name}\`…\`, and pass values by name or as \${holes}.`,
+  'await-not-allowed': () => '`await` cannot stand here. Make the enclosing function `async`.',
+  'yield-not-allowed': () => '`yield` cannot stand here. Make the enclosing function a generator.',
+  'not-available-here': (what: string, where: string) => `\`${what}\` is only available ${where}.`,
+  'unsafe-capture': () =>
+    'This method captures a value of a macro in a loop condition, beside an `await` or `yield`. ' +
+    'Move the macro into the body of the loop.',
+  'limit-exceeded': (what: string, limit: number) =>
+    `More than ${limit} ${what}. Move a part into a variable or a function of its own.`,
+};

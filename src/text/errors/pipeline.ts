@@ -1,0 +1,2 @@
+/** Errors in pipelines. */
+export const pipelineMessages = {};

@@ -1,0 +1,2 @@
+/** Errors in queries. */
+export const queryMessages = {};

@@ -1,0 +1,27 @@
+import { oneOf } from './wording.js';
+
+/** Errors in the text of any macro, and in the grammars and macros made with the toolkit. */
+export const textMessages = {
+  unterminated: (what: string, closer: string) => `This ${what} is never closed. Add the missing ${closer}.`,
+  'unmatched-bracket': (found: string, expected?: string) =>
+    expected ? `Expected \`${expected}\` here, not \`${found}\`.` : `This \`${found}\` closes nothing. Remove it.`,
+  'hole-in-literal': (what: string) =>
+    `A \${hole} is a value, so it cannot stand inside ${what}. Move it out, as in \`'a' + \${value}\`.`,
+  'hole-as-syntax': () =>
+    'A ${hole} is a value, so it cannot be a name, a keyword or the target of an assignment. ' +
+    'For a property, write `row[${name}]`.',
+  'misplaced-topic': () =>
+    '`%` needs a value on its left. As the topic it stands only where a pipeline stage reads a value, ' +
+    'and not in the text of a nested macro: name it first, as in `v => …`.',
+  'invalid-expression': (reason: string) => `This is not a valid expression: ${reason}`,
+  'invalid-pattern': (reason: string) =>
+    `Expected a name or a destructuring pattern, such as \`{ id, name }\`: ${reason}`,
+  'unexpected-word': (found: string, expected: string[], hint: string) =>
+    `Unexpected \`${found}\`.${hint} Expected ${oneOf(expected)}.`,
+  'incomplete-clause': (after: string, expected: string[], hint: string) =>
+    `Expected ${expected.length > 0 ? oneOf(expected) : 'an expression or a name'} after \`${after}\`.${hint}`,
+  'empty-text': (expected: string[]) => `The text is empty. Begin it with ${oneOf(expected)}.`,
+  'invalid-grammar': (cause: string) => `Invalid grammar: ${cause}`,
+  'invalid-expansion': (cause: string) => `The \`expand\` of this macro has a fault: ${cause}.`,
+  'macro-refused': (message: string) => message,
+};
