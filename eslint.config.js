@@ -10,7 +10,12 @@ module.exports = defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.{ts,tsx,mts,cts}'], extends: [typescript.configs.recommended] },
-  { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    // Every entry of the error catalogue gives a string.
+    ignores: ['src/text/errors/**'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     // Names that only macro text uses look unused.
