@@ -1,1 +1,2 @@
-export {};
+export { NONE as $NONE, readOption as $option } from './option.js';
+export { $result, err, ok, type Err, type Ok, type Result } from './result.js';

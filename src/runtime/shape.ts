@@ -1,0 +1,22 @@
+/** A value of unknown origin, whose properties are about to be probed. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each library types the same property differently
+export type Shape = Record<string, any>;
+
+export const isShape = (value: unknown): value is Shape =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+/** Not only promises: the async Results of most libraries have a `then` too. */
+export const isThenable = (value: unknown): boolean => isShape(value) && isFunction(value.then);
+
+/** The error for a `value` that is not the `expected` kind. `origin` is the code that gave it. */
+export function wrongShape(value: unknown, expected: string, origin: string): TypeError {
+  const found = isShape(value) ? `{ ${Object.keys(value).slice(0, 5).join(', ')} }` : typeof value;
+  return new TypeError(
+    `Expected ${expected} from \`${origin}\`, but got ` +
+      (isThenable(value)
+        ? 'a promise: `await` it.'
+        : `${value === null ? value : found}: return ok(value) or err(error).`),
+  );
+}
