@@ -1,7 +1,9 @@
 import type * as Babel from '@babel/core';
+import { followsAnotherPlugin } from './dropped-imports.js';
 import { expandFile } from './expand-file.js';
 import { markAsPackage, type MacroPackage } from './macro.js';
 import { resolverFor } from './resolve.js';
+import { unexpanded } from './unexpanded.js';
 
 interface MacroParameters {
   isBabelMacrosCall?: boolean;
@@ -22,16 +24,16 @@ export function babelMacro(
   known: ReadonlyMap<string, MacroPackage> = new Map(),
 ): BabelMacro {
   function macro(parameters?: MacroParameters): void {
-    if (!parameters?.isBabelMacrosCall) {
-      throw new Error(
-        'A macro was called at run time, so Babel did not expand it. ' +
-          "Add 'oql.macro/babel' or 'babel-plugin-macros' to the plugins of your Babel configuration.",
-      );
-    }
+    if (!parameters?.isBabelMacrosCall) unexpanded();
     const { babel, state, source } = parameters;
-    expandFile(babel, state.file, resolverFor(state.filename, new Map([[source, macroPackage], ...known])));
+    const resolve = resolverFor(state.filename, new Map([[source, macroPackage], ...known]));
+    expandFile(babel, state.file, resolve, followsAnotherPlugin(state.file));
   }
-  const named = Object.keys(macroPackage.macros).map((name) => [name, macro]);
+  // Unexpanded, every name and member leads to the same message, also when one package is installed as another.
+  const named = [macroPackage, ...known.values()]
+    .flatMap(({ macros }) => Object.entries(macros))
+    .flatMap(([name, { members }]) => [name, ...Object.keys(members ?? {})])
+    .map((name) => [name, macro]);
   return markAsPackage(
     Object.assign(macro, Object.fromEntries(named), { isBabelMacro: true, options: {} }),
     macroPackage,

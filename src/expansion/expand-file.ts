@@ -3,16 +3,23 @@ import type { ParserOptions } from '@babel/parser';
 import * as t from '@babel/types';
 import { isMacroError, showInFile } from '../text/errors/index.js';
 import { SourceFile } from '../text/source-file.js';
+import { dropUnusedImports, restoreImports } from './dropped-imports.js';
 import { Expander } from './expander.js';
 import { finish } from './finish.js';
 import { parserOf } from './host-parser.js';
 import { findImports, isTypeOnly, type MacroImport, type Resolver } from './imports.js';
+import { reactCompilerCheck } from './react-compiler.js';
 
 /**
  * Expands every macro of a file at once, so that they nest in any order of imports. Gives the macro imports, which are
- * left for the caller to remove.
+ * left for the caller to remove. `isLate` says that other plugins have worked on the file already.
  */
-export function expandFile(babel: typeof Babel, babelFile: Babel.BabelFile, resolve: Resolver): MacroImport[] {
+export function expandFile(
+  babel: typeof Babel,
+  babelFile: Babel.BabelFile,
+  resolve: Resolver,
+  isLate = false,
+): MacroImport[] {
   const program = babelFile.path.node;
   const file = new SourceFile(babelFile.code ?? '', babelFile.opts.filename ?? undefined);
   try {
@@ -20,7 +27,11 @@ export function expandFile(babel: typeof Babel, babelFile: Babel.BabelFile, reso
     if (imports.length === 0) return imports;
 
     const options = { ...(babelFile.opts.parserOpts as ParserOptions), sourceType: program.sourceType };
-    const expander = new Expander(program, imports, { babel, file, parser: { parse: parserOf(babel), options } });
+    const parser = { parse: parserOf(babel), options };
+    const restored = isLate ? restoreImports(babelFile, parser) : [];
+    const restoredMacros = restored.length > 0 ? findImports(program, resolve) : [];
+    const checkCall = reactCompilerCheck(babelFile);
+    const expander = new Expander(program, [...imports, ...restoredMacros], { babel, file, parser, checkCall });
     expander.expandAt({ node: program });
 
     // Babel parses CommonJS files as modules too, so it is the syntax that tells them apart.
@@ -28,6 +39,7 @@ export function expandFile(babel: typeof Babel, babelFile: Babel.BabelFile, reso
       /\.m[jt]s$/.test(file.name ?? '') ||
       program.body.some((node) => t.isImportOrExportDeclaration(node) && !isTypeOnly(node));
     finish(program, isModule);
+    dropUnusedImports(babelFile, restored);
     prepend(program, [...expander.helpers.declarations(isModule ? 'import' : 'require'), ...typeImports(imports)]);
 
     // Without this, the TypeScript preset drops the imports that only macro text uses.

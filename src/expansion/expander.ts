@@ -20,6 +20,8 @@ export interface Host {
   babel: typeof Babel;
   file: SourceFile;
   parser: HostParser;
+  /** Refuses a call that another tool has spoilt. */
+  checkCall(call: MacroCall): void;
 }
 
 /** Replaces the call sites of one file. A macro calls back into it for the macros nested in its text. */
@@ -64,6 +66,7 @@ export class Expander {
     const [binding, from] = candidates?.find(([candidate]) => candidate.scope === scope) ?? [];
     if (!binding || !from || (!binding.macro && reference.key === 'local')) return;
     const call = callAt(reference, binding, from);
+    this.host.checkCall(call);
     this.run(call.place, from, (site) => this.expandCall(call, site));
   }
 

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Resolver } from './imports.js';
@@ -6,19 +7,36 @@ import { packageOf, type MacroPackage } from './macro.js';
 /** The names that babel-plugin-macros takes for macros. */
 const MACRO_SOURCE = /[./]macro(\.c?js)?$/;
 
+/** The file that Node.js, or babel-plugin-macros with its further extensions, finds for `source`. */
+export function findMacroFile(source: string, importer: string): string | undefined {
+  const { resolve } = createRequire(importer);
+  for (const extension of ['', '.cjs', '.mjs', '.ts']) {
+    try {
+      return resolve(source + extension);
+    } catch {
+      // Someone else's macro, perhaps behind an alias. Whoever expands it reports a module that is really missing.
+    }
+  }
+  return undefined;
+}
+
+/** The macros that a module exports, if they were made with the toolkit. */
+export function loadMacro(file: string): MacroPackage | undefined {
+  let exported: unknown;
+  try {
+    exported = createRequire(file)(file);
+  } catch (error) {
+    // Other tools' macros, such as those that an SWC plugin expands, need not load at all.
+    if (fs.readFileSync(file, 'utf8').includes('.macro/toolkit')) throw error;
+  }
+  return packageOf(exported) ?? packageOf((exported as { default?: unknown } | undefined)?.default);
+}
+
 /** Resolves the `known` sources by name, and other macros by loading them as seen from `filename`. */
 export function resolverFor(filename: string | null | undefined, known: ReadonlyMap<string, MacroPackage>): Resolver {
   return (source) => {
     if (known.has(source) || !MACRO_SOURCE.test(source)) return known.get(source);
-    const load = createRequire(path.resolve(filename ?? 'unknown.js'));
-    let resolved: string;
-    try {
-      resolved = load.resolve(source);
-    } catch {
-      // Someone else's macro, perhaps behind an alias. Whoever expands it reports a module that is really missing.
-      return undefined;
-    }
-    const exported: unknown = load(resolved);
-    return packageOf(exported) ?? packageOf((exported as { default?: unknown } | undefined)?.default);
+    const file = findMacroFile(source, path.resolve(filename ?? 'unknown.js'));
+    return file === undefined ? undefined : loadMacro(file);
   };
 }

@@ -19,6 +19,10 @@ export const callSiteMessages = {
   'unsafe-capture': () =>
     'This method captures a value of a macro in a loop condition, beside an `await` or `yield`. ' +
     'Move the macro into the body of the loop.',
+  'react-compiler-ran-first': () =>
+    'React Compiler ran before this macro was expanded. It cannot see the names in macro text, and would serve stale ' +
+    "results. In Next.js, wrap the configuration in withOql from 'oql.macro/next'; elsewhere, add 'oql.macro/babel' " +
+    'to the Babel plugins that React Compiler runs with.',
   'limit-exceeded': (what: string, limit: number) =>
     `More than ${limit} ${what}. Move a part into a variable or a function of its own.`,
 };

@@ -1,0 +1,1 @@
+export { default, pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow } from '../unexpanded.mjs';
