@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/core';
 import { followsAnotherPlugin } from './dropped-imports.js';
 import { expandFile } from './expand-file.js';
+import { isTypeOnly } from './imports.js';
 import { markAsPackage, type MacroPackage } from './macro.js';
 import { resolverFor } from './resolve.js';
 import { unexpanded } from './unexpanded.js';
@@ -8,6 +9,7 @@ import { unexpanded } from './unexpanded.js';
 interface MacroParameters {
   isBabelMacrosCall?: boolean;
   source: string;
+  references: Record<string, Babel.NodePath[]>;
   state: Babel.PluginPass;
   babel: typeof Babel;
 }
@@ -18,16 +20,26 @@ export interface BabelMacro {
   isBabelMacro: true;
 }
 
+/** Whether the macro was called for an `import type`, which must stay. Only its references tell which import it is. */
+function isTypeImport({ references, state }: MacroParameters): boolean {
+  const lists = Object.values(references);
+  return Object.values(state.file.scope.bindings).some(
+    ({ path, referencePaths }) => lists.includes(referencePaths) && isTypeOnly(path.parent),
+  );
+}
+
 /** Wraps macros for babel-plugin-macros. `known` lists packages that go by their name, whichever file that loads. */
 export function babelMacro(
   macroPackage: MacroPackage,
   known: ReadonlyMap<string, MacroPackage> = new Map(),
 ): BabelMacro {
-  function macro(parameters?: MacroParameters): void {
+  function macro(parameters?: MacroParameters): { keepImports: boolean } {
     if (!parameters?.isBabelMacrosCall) unexpanded();
     const { babel, state, source } = parameters;
+    const keepImports = isTypeImport(parameters);
     const resolve = resolverFor(state.filename, new Map([[source, macroPackage], ...known]));
     expandFile(babel, state.file, resolve, followsAnotherPlugin(state.file));
+    return { keepImports };
   }
   // Unexpanded, every name and member leads to the same message, also when one package is installed as another.
   const named = [macroPackage, ...known.values()]

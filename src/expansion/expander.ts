@@ -15,6 +15,7 @@ import { Helpers } from './helpers.js';
 import type { MacroBinding, MacroImport } from './imports.js';
 import type { CallSite, Expansion, SiteText } from './macro.js';
 import { Names } from './names.js';
+import { asPlainValue } from './plain-value.js';
 
 export interface Host {
   babel: typeof Babel;
@@ -135,13 +136,4 @@ export class Expander {
       },
     };
   }
-}
-
-/** A call gives a plain value, so its expansion must not lend a receiver, nor become a directive or a name to delete. */
-function asPlainValue(node: t.Node, { key, parent }: Place): t.Node {
-  const isReference = t.isMemberExpression(node) || t.isOptionalMemberExpression(node) || t.isIdentifier(node);
-  const takesReference = key === 'callee' || key === 'tag' || t.isUnaryExpression(parent?.node);
-  const joinsChain = /^Optional/.test(node.type) && key === 'object';
-  if (!(isReference && takesReference) && !joinsChain) return node;
-  return t.sequenceExpression([t.numericLiteral(0), node as t.Expression]);
 }

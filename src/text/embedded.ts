@@ -5,7 +5,7 @@ import { isAssigned, isVariable } from '../ast/references.js';
 import { detachedPlace } from '../ast/scope.js';
 import { macroError, type MacroError } from './errors/index.js';
 import { LIMITS } from './limits.js';
-import { nestedSpellings, type MacroText } from './macro-text.js';
+import type { MacroText, NestedSpelling } from './macro-text.js';
 import { allTokens, type Dialect, type Token } from './scan/token.js';
 import type { SourceFile } from './source-file.js';
 import { spanning, spanOf, type Span } from './span.js';
@@ -145,12 +145,13 @@ export class EmbeddedParser {
     const offsetAt = (index: number): number => this.text.offsetAt(standIn.origins[start + index]);
     const slot = node.type === 'Identifier' && standIn.slots.get(start);
     if (slot) slots.set(node, slot);
-    if (node.type === 'TemplateLiteral' || node.type === 'TemplateElement' || node.type === 'StringLiteral') {
-      nestedSpellings.set(node, { source: standIn.code.slice(start, end), offsetAt });
-    }
     // A shorthand property's key and value share their `loc` and `extra`, so neither is changed in place.
     this.file.locate(node, { start: offsetAt(0), end: offsetAt(end - start) });
     node.extra = { ...node.extra, fromText: true };
+    if (node.type === 'TemplateLiteral' || node.type === 'TemplateElement' || node.type === 'StringLiteral') {
+      const offsets = Array.from({ length: end - start + 1 }, (_, index) => offsetAt(index));
+      node.extra.spelling = { source: standIn.code.slice(start, end), offsets } satisfies NestedSpelling;
+    }
     if (depth > LIMITS.treeDepth) throw tooDeep(spanOf(node));
     forEachChild(node, (child) => this.relocate(child, standIn, slots, depth + 1));
   }

@@ -26,17 +26,25 @@ export class MacroText {
 }
 
 /** How a literal was written, and the file offset of each of its characters. */
-export interface Spelling {
+interface Spelling {
   source: string;
   offsetAt(index: number): number;
 }
 
-/** Literals that were themselves parsed from macro text, whose spelling is not a plain slice of the file. */
-export const nestedSpellings = new WeakMap<t.Node, Spelling>();
+/**
+ * The spelling of a literal that was itself parsed from macro text, and so is no plain slice of the file. It is plain
+ * data in the node's `extra`, so that it survives when the node is copied.
+ */
+export interface NestedSpelling {
+  source: string;
+  offsets: readonly number[];
+}
 
 function spellingOf(node: t.Node, file: SourceFile): Spelling {
+  const nested = node.extra?.spelling as NestedSpelling | undefined;
+  if (nested) return { source: nested.source, offsetAt: (index) => nested.offsets[index] };
   const { start, end } = spanOf(node);
-  return nestedSpellings.get(node) ?? { source: file.code.slice(start, end), offsetAt: (index) => start + index };
+  return { source: file.code.slice(start, end), offsetAt: (index) => start + index };
 }
 
 class TextBuilder {

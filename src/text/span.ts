@@ -8,7 +8,14 @@ export function spanning(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
 
-/** Where a parsed node stands in its file. Nodes that another plugin made may have no position. */
-export function spanOf(node: { start?: number | null; end?: number | null }): Span {
-  return { start: node.start ?? 0, end: node.end ?? node.start ?? 0 };
+interface Located {
+  start?: number | null;
+  end?: number | null;
+  loc?: { start: { index: number }; end: { index: number } } | null;
+}
+
+/** Where a parsed node stands in its file. A copy keeps only its `loc`, and a node that a plugin made has neither. */
+export function spanOf(node: Located): Span {
+  const start = node.start ?? node.loc?.start.index ?? 0;
+  return { start, end: node.end ?? node.loc?.end.index ?? start };
 }

@@ -1,7 +1,9 @@
+import { isMacroError, showInFile } from '../text/errors/index.js';
 import { MacroText } from '../text/macro-text.js';
 import { ScanSource } from '../text/scan/source.js';
 import { TokenStream } from '../text/scan/token-stream.js';
 import type { Dialect } from '../text/scan/token.js';
+import { SourceFile } from '../text/source-file.js';
 import { GrammarState } from './grammar.js';
 import { matchClauses, type MatchedClause } from './match.js';
 
@@ -55,8 +57,14 @@ export function branchingParser(grammar: string): BranchingParser {
   const start = GrammarState.start(expectString(grammar, 'branchingParser takes the grammar'));
   const read = <T>(source: string, convert: (clause: MatchedClause, text: MacroText) => T): T[] => {
     const text = new MacroText(expectString(source, 'A parser takes the text'));
-    // With no host file to choose the dialect, both type arguments and JSX are opaque.
-    return matchText(start, text, { typescript: true, jsx: true }).map((clause) => convert(clause, text));
+    try {
+      // With no host file to choose the dialect, both type arguments and JSX are opaque.
+      return matchText(start, text, { typescript: true, jsx: true }).map((clause) => convert(clause, text));
+    } catch (error) {
+      if (!isMacroError(error)) throw error;
+      error.expected ??= [];
+      throw showInFile(error, new SourceFile(source, 'text'));
+    }
   };
   const parser: BranchingParser = {
     parse: (text) => read(text, toClause),

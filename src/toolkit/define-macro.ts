@@ -1,9 +1,11 @@
 import type * as Babel from '@babel/core';
 import type * as t from '@babel/types';
-import { babelMacro, type BabelMacro } from '../expansion/babel-macro.js';
-import type { CallSite, SiteText } from '../expansion/macro.js';
+import { childPlace, forEachChild, replace } from '../ast/place.js';
+import { babelMacro } from '../expansion/babel-macro.js';
+import { checkDepth } from '../expansion/finish.js';
+import type { CallSite, Macro, SiteText } from '../expansion/macro.js';
 import { bindHoles } from '../expansion/temporaries.js';
-import { macroError } from '../text/errors/index.js';
+import { isMacroError, macroError } from '../text/errors/index.js';
 import { spanOf, type Span } from '../text/span.js';
 import { grammars, matchText, toClause, type BranchingParser, type Capture, type Clause } from './branching-parser.js';
 import type { GrammarState } from './grammar.js';
@@ -30,13 +32,22 @@ export interface MacroDefinition {
   expand(clauses: Clause[], context: ExpandContext): t.Expression;
 }
 
+/** A macro as the files that import it see it. */
+export interface TextMacro<Value> {
+  (text: TemplateStringsArray, ...holes: unknown[]): Value;
+  (text: string): Value;
+}
+
 /** Turns a keyword language into a macro. Export the result from a file named `*.macro.js`. */
-export function defineMacro(definition: MacroDefinition): BabelMacro {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with `unknown`, no call site could use its value
+export function defineMacro<Value = any>(definition: MacroDefinition): TextMacro<Value> {
   const grammar = grammars.get(definition?.parser);
   if (!grammar || typeof definition.expand !== 'function') {
     throw new TypeError('defineMacro takes { parser, expand }: a parser made by branchingParser, and a function.');
   }
-  return babelMacro({ macros: { default: { expand: (site, text) => expandSite(definition, grammar, site, text) } } });
+  const macro: Macro = { expand: (site, text) => expandSite(definition, grammar, site, text) };
+  // Babel calls it in one way, and the call sites that it replaces are written in another.
+  return babelMacro({ macros: { default: macro } }) as unknown as TextMacro<Value>;
 }
 
 function expandSite(
@@ -60,7 +71,7 @@ function expandSite(
   };
 
   const { types, template } = site.babel;
-  const result = definition.expand(clauses, {
+  const context: ExpandContext = {
     types,
     template,
     expression: (capture) => parser.expression(find(capture).tokens, fillHole),
@@ -68,11 +79,31 @@ function expandSite(
     uid: (hint = 'value') => types.identifier(site.names.local(hint)),
     error: (at, message) =>
       macroError('macro-refused', text.locate(clauseSpans.get(at) ?? find(at as Capture)), message),
-  });
+  };
+  let result: t.Expression;
+  try {
+    result = definition.expand(clauses, context);
+  } catch (error) {
+    // A parser that `expand` runs itself places its errors in its own text, which is no part of the user's file.
+    throw isMacroError(error) && error.line !== undefined ? macroError('macro-refused', whole, error.reason) : error;
+  }
   if (!types.isExpression(result)) {
     const found = (result as t.Node | undefined)?.type ?? String(result);
     throw macroError('invalid-expansion', whole, `it must return an expression node, not ${found}`);
   }
+  checkDepth(result, whole);
+  copyRepeatedNodes(result, types);
   // Nested macros are expanded last, when the scopes and functions that this macro puts around them are known.
   return bindHoles(holes, site.expand(result));
+}
+
+/** `expand` may use one node in several places, but the passes after it change each place on its own. */
+function copyRepeatedNodes(root: t.Node, types: typeof Babel.types): void {
+  const seen = new Set([root]);
+  for (const node of seen) {
+    forEachChild(node, (child, key, index) => {
+      if (seen.has(child)) replace(childPlace({ node }, key, index), types.cloneNode(child));
+      else seen.add(child);
+    });
+  }
 }

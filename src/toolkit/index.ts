@@ -1,2 +1,2 @@
 export { branchingParser, type BranchingParser, type Capture, type Clause } from './branching-parser.js';
-export { defineMacro, type ExpandContext, type MacroDefinition } from './define-macro.js';
+export { defineMacro, type ExpandContext, type MacroDefinition, type TextMacro } from './define-macro.js';

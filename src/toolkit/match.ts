@@ -83,7 +83,8 @@ class Matcher {
     for (let next = stream.glance(); next; next = stream.glance()) {
       if (stream.afterOperand) {
         if (this.wordAt(next, state) || this.beginsClause(next, state)) break;
-        if (isWord(next.value) && !INFIX_WORDS.has(next.value)) throw this.unexpected(next, state, clause);
+        const isStray = this.isHole(next) || (isWord(next.value) && !INFIX_WORDS.has(next.value));
+        if (isStray) throw this.unexpected(next, state, clause);
       }
       tokens.push(stream.next()!);
     }
@@ -104,17 +105,22 @@ class Matcher {
     return state.mayEnd && this.language.start.allows(value);
   }
 
+  private isHole({ start }: Span): boolean {
+    return this.stream.source.holeEnd(start) !== undefined;
+  }
+
   private expected(state: GrammarState): string[] {
     return [...new Set([...state.words, ...(state.mayEnd ? this.language.start.words : [])])];
   }
 
   private unexpected(found: MatchedWord, state: GrammarState, clause?: MatchedClause): MacroError {
+    const at = this.stream.source.text.locate(found);
+    if (this.isHole(found)) return macroError('hole-as-syntax', at);
     const expected = this.expected(state);
     const { synonyms } = this.language;
     const hint =
       this.swallowedKeyword(expected, clause) ||
       didYouMean(synonyms?.get(found.value.toLowerCase()) ?? nearestSpelling(found.value, expected.filter(isWord)));
-    const at = this.stream.source.text.locate(found);
     return Object.assign(macroError('unexpected-word', at, found.value, expected, hint), { expected });
   }
 
@@ -123,14 +129,10 @@ class Matcher {
     const last = [clause.words.at(-1)!, clause.captures.at(-1)?.tokens.at(-1)].find(
       (part) => part?.end === clause.end,
     )!;
-    const error = macroError(
-      'incomplete-clause',
-      text.locate(last),
-      text.slice(last),
-      state.words,
-      this.swallowedKeyword(state.words, clause),
-    );
-    return Object.assign(error, { expected: [...state.words, ...(state.allows(CAPTURE) ? [CAPTURE] : [])] });
+    const expected = [...state.words, ...(state.allows(CAPTURE) ? [CAPTURE] : [])];
+    const hint = this.swallowedKeyword(state.words, clause);
+    const error = macroError('incomplete-clause', text.locate(last), text.slice(last), expected, hint);
+    return Object.assign(error, { expected });
   }
 
   /** Explains `where select x` and `where x > select x`, in which the keyword had to be read as a variable. */

@@ -1,4 +1,11 @@
-import { oneOf } from './wording.js';
+import { didYouMean, oneOf } from './wording.js';
+
+/** Lists what a grammar expects, in which `#` stands for a capture. */
+function dueNext(expected: string[]): string {
+  const words = oneOf(expected.filter((symbol) => symbol !== '#'));
+  if (words === '') return 'an expression or a name';
+  return expected.includes('#') ? `an expression, or ${words},` : words;
+}
 
 /** Errors in the text of any macro, and in the grammars and macros made with the toolkit. */
 export const textMessages = {
@@ -17,9 +24,10 @@ export const textMessages = {
   'invalid-pattern': (reason: string) =>
     `Expected a name or a destructuring pattern, such as \`{ id, name }\`: ${reason}`,
   'unexpected-word': (found: string, expected: string[], hint: string) =>
-    `Unexpected \`${found}\`.${hint} Expected ${oneOf(expected)}.`,
+    `Unexpected \`${found}\`.${hint}` +
+    (expected.length === 1 && hint === didYouMean(expected[0]) ? '' : ` Expected ${oneOf(expected)}.`),
   'incomplete-clause': (after: string, expected: string[], hint: string) =>
-    `Expected ${expected.length > 0 ? oneOf(expected) : 'an expression or a name'} after \`${after}\`.${hint}`,
+    `Expected ${dueNext(expected)} after \`${after}\`.${hint}`,
   'empty-text': (expected: string[]) => `The text is empty. Begin it with ${oneOf(expected)}.`,
   'invalid-grammar': (cause: string) => `Invalid grammar: ${cause}`,
   'invalid-expansion': (cause: string) => `The \`expand\` of this macro has a fault: ${cause}.`,

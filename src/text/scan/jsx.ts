@@ -19,7 +19,7 @@ export function scanJsx(source: ScanSource, start: number, readBraces: (start: n
     for (let index = source.skipBlank(from + 1); index < code.length; index = source.skipBlank(index)) {
       if (code[index] === '>') return index + 1;
       if (code[index] === '{') index = readBraces(index).end;
-      else if (code[index] === '<') index = scanTypeArguments(source, index)?.end ?? index + 1;
+      else if (code[index] === '<') index = scanTypeArguments(source, index) ?? index + 1;
       else index = skipText(index, ATTRIBUTE_STRING);
     }
     throw source.unterminated(from, 'JSX tag', '`>`');

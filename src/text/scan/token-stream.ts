@@ -3,37 +3,30 @@ import type { Span } from '../span.js';
 import { scanJsx } from './jsx.js';
 import { NUMBER, PUNCTUATION, REGEXP, STRING, WORD } from './lexemes.js';
 import type { ScanSource } from './source.js';
+import { ScanState } from './state.js';
 import type { Token, TokenKind } from './token.js';
 import { scanTypeArguments } from './type-arguments.js';
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
+export { INFIX_WORDS } from './state.js';
 
-/** The words of JavaScript and TypeScript that may follow a complete operand. */
-export const INFIX_WORDS: ReadonlySet<string> = words('in instanceof as satisfies extends implements is');
-const PREFIX_WORDS = words('typeof void delete new await yield function class extends return throw case else do');
-const TYPE_PREFIX_WORDS = words('keyof typeof readonly unique infer new asserts');
-const CONTROL_WORDS = words('if while for with switch catch');
-const BLOCK_STARTERS = words('else try finally do ;');
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const ASYNC_FUNCTION = /[ \t]+(?:function\b|[\p{ID_Continue}$]+\s*=>)/uy;
 const GENERIC_ARROW = /<\s*(?:const\s+)?[\p{ID_Continue}$]+\s*(?:,|=|extends\s+[^\s=>/])/uy;
 const TEMPLATE_CHARACTERS = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 
-/**
- * Reads tokens at one level of brackets. It follows only whether an operand or an operator is due: enough to tell
- * keywords from names, `/` from a regular expression and `<` from JSX. A real parser judges the expressions later.
- */
+/** Reads tokens at one level of brackets. A real parser judges the expressions later. */
 export class TokenStream {
-  afterOperand = false;
-  private inType = false;
-  private previous?: Token;
-  /** Whether the previous token ended the head of an `if`, `while` or the like. */
-  private afterControl = false;
+  private state: ScanState;
 
   constructor(
     readonly source: ScanSource,
     public position = 0,
-  ) {}
+  ) {
+    this.state = new ScanState(source);
+  }
+
+  get afterOperand(): boolean {
+    return this.state.afterOperand;
+  }
 
   /** The next word or punctuation, not consumed. Gives `undefined` at the end of the text or of the brackets. */
   glance(): (Span & { value: string }) | undefined {
@@ -47,8 +40,7 @@ export class TokenStream {
   /** Moves past a keyword or separator, after which a new expression begins. */
   restartAt(position: number): void {
     this.position = position;
-    this.afterOperand = this.inType = this.afterControl = false;
-    this.previous = undefined;
+    this.state = new ScanState(this.source);
   }
 
   next(): Token | undefined {
@@ -56,8 +48,8 @@ export class TokenStream {
     if (!glimpse) return undefined;
     const token = this.read(glimpse.start, glimpse.value);
     this.position = token.end;
-    this.follow(token);
-    return (this.previous = token);
+    this.state.follow(token);
+    return token;
   }
 
   /** All tokens up to the end of the text or of the brackets. */
@@ -142,48 +134,20 @@ export class TokenStream {
   private readAngled(start: number): Token | undefined {
     const { source } = this;
     const { jsx, typescript } = source.dialect;
-    const beginsOperand =
-      !this.afterOperand && !this.inType && !['?.', 'function'].includes(this.previous?.value ?? '');
+    const { afterOperand, inType, previous } = this.state;
+    const beginsOperand = !afterOperand && !inType && !['?.', 'function'].includes(previous?.value ?? '');
     if (beginsOperand && jsx && !(typescript && source.match(GENERIC_ARROW, start))) {
       const children: Token[] = [];
       const end = scanJsx(source, start, (brace) => children[children.push(this.readBrackets(brace)) - 1]);
       return this.token('group', start, end, children);
     }
-    const types = typescript || this.inType ? scanTypeArguments(source, start) : undefined;
-    if (!types) return undefined;
+    const end = typescript || inType ? scanTypeArguments(source, start) : undefined;
+    if (!end) return undefined;
     // `a < b, c > d` is two comparisons, as TypeScript has it, unless a call follows.
-    const isCalled = /[(`]/.test(source.code[source.skipBlank(types.end)] ?? '');
-    const isAttached = this.previous?.end === start && !/[\w$'"[{%\uFFFC-]/.test(source.code[types.end] ?? '');
-    const isTypes = !this.afterOperand || this.inType || isCalled || isAttached;
-    return isTypes ? this.token('literal', start, types.end) : undefined;
-  }
-
-  /** Works out what is due after `token`. */
-  private follow(token: Token): void {
-    const { kind, value } = token;
-    const before = this.previous?.kind === 'group' ? '' : (this.previous?.value ?? '');
-    const followsControl = this.afterControl;
-    const isProperty = before === '.' || before === '?.' || before === '::';
-    this.afterControl = kind === 'group' && value === '(' && CONTROL_WORDS.has(before) && !this.afterOperand;
-    if (kind === 'word') {
-      this.afterOperand = isProperty || this.endsOperand(token);
-      this.inType ||= token.afterOperand && (value === 'as' || value === 'satisfies');
-    } else if (kind === 'punctuation') {
-      // `x++` and `x!` leave an operand complete; `++x` and `!x` leave one due.
-      this.afterOperand &&= value === '++' || value === '--' || value === '!';
-      this.inType &&= ['.', '|', '&', '=>'].includes(value);
-    } else if (kind === 'group') {
-      const isBlock = value === '{' && (followsControl || BLOCK_STARTERS.has(before));
-      this.afterOperand = !this.afterControl && !isBlock;
-    } else if (kind !== 'literal' || value[0] !== '<') {
-      this.afterOperand = true;
-    }
-  }
-
-  private endsOperand({ value, end, afterOperand }: Token): boolean {
-    if (afterOperand && (INFIX_WORDS.has(value) || value === 'of')) return false;
-    if (value === 'async') return !this.source.match(ASYNC_FUNCTION, end);
-    if (CONTROL_WORDS.has(value)) return false;
-    return !(this.inType ? TYPE_PREFIX_WORDS : PREFIX_WORDS).has(value);
+    const isCalled = /[(`]/.test(source.code[source.skipBlank(end)] ?? '');
+    const isAttached = previous?.end === start && !/[\w$'"[{%\uFFFC-]/.test(source.code[end] ?? '');
+    if (afterOperand && !inType && !isCalled && !isAttached) return undefined;
+    source.refuseHoles({ start, end }, 'a type');
+    return this.token('literal', start, end);
   }
 }
