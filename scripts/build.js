@@ -14,5 +14,6 @@ for (const project of ['tsconfig.json', 'src/runtime/tsconfig.esm.json']) {
   });
   if (tsc.status !== 0) process.exit(1);
 }
+for (const command of Object.values(require('../package.json').bin)) fs.chmodSync(path.join(root, command), 0o755);
 // Written last, so that it also marks a finished build for scripts/ready.js.
 fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');
