@@ -1,2 +1,16 @@
 export { NONE as $NONE, readOption as $option } from './option.js';
 export { $result, err, ok, type Err, type Ok, type Result } from './result.js';
+
+export type { AsyncQuery, Group, Query } from './query/types.js';
+export { asyncQuery as $asyncQuery } from './query/async-query.js';
+export {
+  callable as $callable,
+  callableOrAbsent as $selector,
+  settled as $settled,
+  toCount as $count,
+} from './query/checks.js';
+export { Group as $Group } from './query/group.js';
+export { query as $query } from './query/query.js';
+export { Sorter as $Sorter } from './query/sorter.js';
+export { GroupTable as $GroupTable, JoinTable as $JoinTable, KeySet as $KeySet } from './query/tables.js';
+export { Extreme as $Extreme, Sum as $Sum } from './query/totals.js';

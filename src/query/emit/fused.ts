@@ -1,0 +1,56 @@
+import * as t from '@babel/types';
+import type { Hole } from '../../expansion/macro.js';
+import { bindHoles, unnamed } from '../../expansion/temporaries.js';
+import type { Consumer } from '../analyse/consumer.js';
+import type { QueryModel } from '../model.js';
+import { checked, declareCounters, mayHaveRows, parametersOf } from './arguments.js';
+import { addLoopBody } from './loop-body.js';
+import type { Lowering } from './lowering.js';
+import { renderNested, when } from './nested.js';
+import { declare, isLoop, type EachLoop, type Segment } from './ops.js';
+import { SINKS } from './sinks.js';
+import { lowerSteps } from './steps/index.js';
+
+/** Renders a query whose consumer is at hand as plain nested loops. Gives the node for the consumer's place. */
+export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly Hole[], lowering: Lowering): t.Node {
+  const row = lowerSteps(model, lowering);
+  const labels = new Map<Segment, string>();
+  const leave = (segment: Segment): t.BreakStatement => {
+    if (segment.ops.filter(isLoop).length === 1) return t.breakStatement();
+    if (!labels.has(segment)) labels.set(segment, lowering.name('loop'));
+    return t.breakStatement(t.identifier(labels.get(segment)!));
+  };
+  const loops = (): t.Statement[] => {
+    const body = lowering.segments.flatMap((segment) => {
+      const [loop] = renderNested(segment.ops, { each, leave: () => leave(segment) });
+      const label = labels.get(segment);
+      return [...segment.setup, label ? t.labeledStatement(t.identifier(label), loop) : loop];
+    });
+    const test = mayHaveRows(model);
+    return [...declareCounters(model), ...(test ? [when(test, body)] : body)];
+  };
+
+  if (consumer.kind === 'loop') {
+    addLoopBody(consumer.place.node, row, lowering, () => leave(lowering.segments.at(-1)!));
+    return t.blockStatement([
+      ...holes.map(({ name, value }) => declare('const', name, unnamed(value))),
+      ...model.arguments.map((argument) =>
+        declare(argument.role === 'count' ? 'let' : 'const', argument.name, checked(argument, lowering.site)),
+      ),
+      ...loops(),
+    ]);
+  }
+
+  const isMethod = consumer.kind === 'method';
+  const args = isMethod ? (consumer.place.node.arguments as t.Expression[]) : [];
+  if (isMethod) lowering.loc = (consumer.place.node.callee as t.MemberExpression).property.loc;
+  const { before = [], after = [] } = SINKS[isMethod ? consumer.name : 'toArray']({ model, lowering, row, args });
+  const body = t.blockStatement([...before, ...loops(), ...after]);
+  const values = model.arguments.map((argument) => checked(argument, lowering.site));
+  return bindHoles(holes, t.callExpression(t.arrowFunctionExpression(parametersOf(model), body), values));
+}
+
+function each({ pattern, source, loc }: EachLoop, body: t.Statement[]): t.Statement[] {
+  source.loc ??= loc;
+  return [t.forOfStatement(declare('const', pattern), source, t.blockStatement(body))];
+}

@@ -1,0 +1,81 @@
+import * as t from '@babel/types';
+import { expression, statements } from '../../../ast/build.js';
+import type { AggregateName, RunningTotal, Step } from '../../model.js';
+import type { Lowering } from '../lowering.js';
+import { bind, declare, run } from '../ops.js';
+
+/** The runtime's accumulator for an aggregate. */
+export function newTotal(aggregate: AggregateName, { site }: Lowering): t.Expression {
+  if (aggregate === 'min') return expression`new ${site.helper('$Extreme')}(1)`;
+  if (aggregate === 'max') return expression`new ${site.helper('$Extreme')}(-1)`;
+  return t.newExpression(site.helper('$Sum'), aggregate === 'average' ? [t.booleanLiteral(true)] : []);
+}
+
+/**
+ * Evaluates a key, and gives its name and what to look it up by. All keys from one object literal have the same
+ * properties, so their values alone tell them apart, and an array is much quicker to hash.
+ */
+export function holdKey(key: t.Expression, lowering: Lowering): { name: string; lookup: t.Expression } {
+  const names = t.isObjectExpression(key)
+    ? key.properties.map(
+        (part) => t.isObjectProperty(part, { computed: false }) && t.isIdentifier(part.key) && part.key.name,
+      )
+    : [false as const];
+  const name = lowering.hold('key', lowering.settled(key));
+  if (!names.every((part) => part !== false) || names.includes('__proto__'))
+    return { name, lookup: t.identifier(name) };
+  return {
+    name,
+    lookup: t.arrayExpression(names.map((part) => t.memberExpression(t.identifier(name), t.identifier(part)))),
+  };
+}
+
+export function lowerGroup({ element, key, binding, totals }: Step<'group'>, lowering: Lowering): void {
+  const table = lowering.name('groups');
+  const group = lowering.name('group');
+  const item = lowering.hold('item', element);
+  const { name, lookup } = holdKey(key, lowering);
+  const fresh = totals
+    ? t.objectExpression([
+        t.objectProperty(t.identifier('key'), t.identifier(name)),
+        ...totals.map((total) =>
+          t.objectProperty(
+            t.identifier(total.field),
+            isSize(total) ? t.numericLiteral(0) : newTotal(total.aggregate, lowering),
+          ),
+        ),
+      ])
+    : expression`new ${lowering.site.helper('$Group')}(${name})`;
+
+  lowering.setUp(statements`const ${table} = new ${lowering.site.helper('$GroupTable')}();`);
+  lowering.add(
+    bind(group, lowering.locate(expression`${table}.get(${lookup}) || ${table}.add(${fresh})`)),
+    run(totals?.flatMap((total) => update(total, group, item, lowering)) ?? statements`${group}.items.push(${item});`),
+  );
+  lowering.resumeFrom(binding.pattern, expression`${table}.groups`);
+}
+
+const isSize = ({ aggregate, selector }: RunningTotal): boolean => aggregate === 'count' && !selector;
+
+function update(total: RunningTotal, group: string, item: string, lowering: Lowering): t.Statement[] {
+  const { aggregate, selector } = total;
+  const field = (): t.Expression => t.memberExpression(t.identifier(group), t.identifier(total.field));
+  if (isSize(total)) return statements`${field()}++;`;
+
+  let value: t.Expression = t.identifier(item);
+  if (selector) {
+    const select = lowering.name(`${total.field}Of`);
+    lowering.setUp([declare('const', select, selector)]);
+    value = aggregate === 'count' ? expression`+!!${select}(${item})` : expression`${select}(${item})`;
+  }
+  const error = lowering.name('error');
+  // The error waits until the total is read. A total that has failed is left alone, as throwing is slow.
+  return statements`
+    if (!${field()}.failure) {
+      try {
+        ${lowering.locate(expression`${field()}.add(${value})`)};
+      } catch (${error}) {
+        ${field()}.failure = [${error}];
+      }
+    }`;
+}

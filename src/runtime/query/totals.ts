@@ -1,0 +1,65 @@
+import { refuse } from './checks.js';
+import { compareKeys, toOrderKey, type OrderKey } from './order.js';
+
+/** An aggregate that takes its values one at a time. */
+export abstract class Total {
+  /** What the selector of a group threw. It waits for `result`, since a later `where` may drop the group. */
+  failure: [error: unknown] | undefined = undefined;
+
+  abstract add(value: unknown): void;
+  protected abstract value(): unknown;
+
+  result(): unknown {
+    if (this.failure) throw this.failure[0];
+    return this.value();
+  }
+}
+
+export class Sum extends Total {
+  private numbers = 0;
+  private count = 0;
+  private bigints: bigint | undefined = undefined;
+
+  constructor(private readonly isAverage = false) {
+    super();
+  }
+
+  add(value: unknown): void {
+    if (typeof value === 'number' && this.bigints === undefined) {
+      this.numbers += value;
+      this.count++;
+    } else if (value != null) {
+      this.bigints =
+        typeof value === 'bigint' && !this.count && !this.isAverage
+          ? value + (this.bigints ?? BigInt(0))
+          : refuse(`Cannot add this ${typeof value}: sum and average take numbers, or for sum only bigints.`);
+    }
+  }
+
+  protected value(): unknown {
+    if (!this.isAverage) return this.bigints ?? this.numbers;
+    return this.count ? this.numbers / this.count : undefined;
+  }
+}
+
+/** The least value if `sign` is 1, the greatest if it is -1. The first of equals wins. */
+export class Extreme extends Total {
+  private best: unknown = undefined;
+  private key: OrderKey = undefined;
+
+  constructor(private readonly sign: number) {
+    super();
+  }
+
+  add(value: unknown): void {
+    const key = toOrderKey(value);
+    if (key !== undefined && (this.key === undefined || compareKeys(key, this.key) * this.sign < 0)) {
+      this.best = value;
+      this.key = key;
+    }
+  }
+
+  protected value(): unknown {
+    return this.best;
+  }
+}
