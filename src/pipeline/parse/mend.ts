@@ -1,0 +1,51 @@
+import type { MacroText } from '../../text/macro-text.js';
+import { INFIX_WORDS } from '../../text/scan/token-stream.js';
+import type { Token } from '../../text/scan/token.js';
+import { spanning } from '../../text/span.js';
+import { abridge } from '../quote.js';
+import { findTopic, is, isChain } from './shapes.js';
+
+/** What the author of an invalid stage most likely meant. */
+export function mendFor(tokens: readonly Token[], text: MacroText): string {
+  const [first, second] = tokens;
+  const last = tokens.at(-1)!;
+  const write = (from: Token, to: Token = last): string => abridge(text.slice(spanning(from, to)));
+  const inside = ({ start, end }: Token): string => abridge(text.slice({ start: start + 1, end: end - 1 }).trim());
+  const stage = write(first);
+
+  if (tokens.some((token) => is(token, '::'))) return 'Write `Type::name` or `Type::name(args)`, and nothing after it.';
+  if (is(first, 'new') && second) {
+    const hasArguments = tokens.length > 2 && is(last, '(');
+    const rest = hasArguments && inside(last) ? `, ${inside(last)}` : '';
+    return `Say where the value goes: \`${hasArguments ? write(first, tokens.at(-2)) : stage}(%${rest})\`.`;
+  }
+  if (is(first, '[') && is(second, '('))
+    return `To call a method with arguments, write \`.${inside(first)}${write(second)}\`.`;
+  if (is(first, '[') && !second) {
+    return first.children!.some((token) => is(token, ','))
+      ? `A tuple of stages takes parentheses: \`(${inside(first)})\`. For an array, put \`%\` in it.`
+      : `\`[name]\` calls a method. To read a property, write \`%${stage}\`.`;
+  }
+  if (is(first, '{') && !second) {
+    return findTopic(tokens)
+      ? `Braces hold a function, which takes no \`%\`. Remove them: \`${inside(first)}\`.`
+      : `To build an object from the value, put \`%\` in it: \`{ ...%, ${inside(first) || 'key'} }\`.`;
+  }
+  if (is(first, '!', '~', 'typeof', 'void', 'yield')) {
+    const operand = second && isChain(tokens.slice(1)) && !is(last, '(') ? `${stage}(%)` : `${first.value} %`;
+    return `Say where the value goes: \`${operand}\`.`;
+  }
+  if (is(first, '...')) return 'A stage takes one value. To spread it into a call, write `f(...%)`.';
+  if (first.kind === 'punctuation' || INFIX_WORDS.has(first.value)) return `Say where the value goes: \`% ${stage}\`.`;
+  if (tokens.some((token) => is(token, '?', '||', '??', '&&', 'as')) || (second && is(last, '`'))) {
+    return `If it gives a function, put it in braces: \`{ ${stage} }\`. Otherwise say where the value goes, with \`%\`.`;
+  }
+  const gap = tokens.findIndex(
+    (token) =>
+      is(token, '|', '>', ';') || (token.kind === 'word' && token.afterOperand && !INFIX_WORDS.has(token.value)),
+  );
+  if (gap > 0) return `If \`${write(first, tokens[gap - 1])}\` ends a stage, put \`|>\` after it.`;
+  return second
+    ? 'Write `%` where the value goes, or make it a function: `value => …`.'
+    : `It is not a function. To go on with this value instead, write \`() => ${stage}\`.`;
+}
