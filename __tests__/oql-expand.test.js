@@ -36,7 +36,7 @@ test('has --help and --version', () => {
 
 describe('fails with a message and no stack trace', () => {
   beforeAll(() => {
-    project.write({ 'macro.js': `${IMPORT}\nchoose\`give 1 unles 2\`;`, 'syntax.js': 'let 1;' });
+    project.write({ 'macro.js': `${IMPORT}\nchoose\`give 1 unles 2\`;`, 'syntax.js': 'f(a,,);' });
     fs.writeFileSync(project.path('utf16.js'), Buffer.from('\uFEFFlet a;', 'utf16le'));
   });
 
