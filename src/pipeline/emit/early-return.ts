@@ -1,0 +1,98 @@
+import * as t from '@babel/types';
+import { expression } from '../../ast/build.js';
+import type { CallSite } from '../../expansion/macro.js';
+import { Guards } from './guards.js';
+import type { Sequence } from './sequence.js';
+import type { HeadValue, Origin, Step } from './step.js';
+
+/** A call of the helper that reads the variable `name`, placed so that its error points at the stage. */
+function read(helper: '$result' | '$option', name: string, { quote, span }: Origin, site: CallSite): t.Expression {
+  const callee = site.file.locate(site.helper(helper), span);
+  return site.file.locate(t.callExpression(callee, [t.identifier(name), t.stringLiteral(quote)]), span);
+}
+
+/**
+ * Runs `steps` until one says to stop. `test` gets the output of each, and gives the input for the next after it has
+ * added its guard.
+ */
+function runGuarded(
+  steps: readonly Step[],
+  head: t.Expression,
+  sequence: Sequence,
+  test: (output: t.Expression, step: Step, guards: Guards) => t.Expression | undefined,
+): void {
+  const guards = new Guards(sequence);
+  let input: t.Expression | undefined = head;
+  for (const step of steps) {
+    const output: t.Expression = step.apply(input!, sequence);
+    input = step.passesOn ? output : test(output, step, guards);
+  }
+  if (input) sequence.run(input);
+  guards.close();
+}
+
+export function emitPipeRes(head: HeadValue, steps: readonly Step[], sequence: Sequence, site: CallSite): t.Expression {
+  const result = sequence.variable('result');
+  let plain: string | undefined;
+  runGuarded(steps, head.value, sequence, (output, step, guards) => {
+    sequence.assign(result, output);
+    // The plain shape is tested here, where the engine sees only this stage's Results. In a helper that every
+    // pipeline shares, the same property reads take twice as long.
+    const isOk = expression`${result}?.ok === true && "value" in ${result}`;
+    const isErr = expression`${result}?.ok === false && "error" in ${result}`;
+    const other = read('$result', result, step, site);
+    if (step === steps.at(-1)) {
+      guards.add(expression`${isOk} || ${isErr} || ${other}`);
+      return undefined;
+    }
+    const value = sequence.constant('value');
+    plain ??= sequence.variable('plain');
+    guards.add(expression`
+      ${isOk} ? (${value} = ${result}.value, true)
+      : ${isErr} ? false
+      : (${plain} = ${other}, ${value} = ${plain}.value, ${plain}.ok)
+    `);
+    return t.identifier(value);
+  });
+  return t.identifier(result);
+}
+
+export function emitPipeMaybe(
+  head: HeadValue,
+  steps: readonly Step[],
+  sequence: Sequence,
+  site: CallSite,
+): t.Expression {
+  const option = sequence.variable('option');
+  const all: Step[] = [{ ...head, apply: (input) => input }, ...steps];
+  runGuarded(all, head.value, sequence, (output, step, guards) => {
+    sequence.assign(option, output);
+    const some = read('$option', option, step, site);
+    if (step === all.at(-1)) {
+      guards.add(some);
+      return undefined;
+    }
+    const value = sequence.hold(some);
+    guards.add(expression`${value} !== ${site.helper('$NONE')}`);
+    return t.identifier(value);
+  });
+  return t.identifier(option);
+}
+
+export function emitPipeOpt(head: HeadValue, steps: readonly Step[], sequence: Sequence, site: CallSite): t.Expression {
+  const option = sequence.variable('option');
+  const guards = new Guards(sequence);
+  let input = sequence.hold(head.value);
+  for (const step of steps) {
+    const output = step.apply(t.identifier(input), sequence);
+    if (step.passesOn) {
+      input = sequence.hold(output);
+      continue;
+    }
+    sequence.assign(option, output);
+    const some = read('$option', option, step, site);
+    guards.add(step === steps.at(-1) ? some : expression`${some} === ${site.helper('$NONE')}`);
+  }
+  guards.close();
+  return t.identifier(option);
+}
