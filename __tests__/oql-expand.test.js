@@ -42,7 +42,7 @@ describe('fails with a message and no stack trace', () => {
 
   test.each([
     [['macro.js'], 1, /Did you mean `unless`\?[^]*macro\.js:2:15\n[^]*\^{5}/],
-    [['syntax.js'], 1, /syntax\.js: Unexpected token \(1:4\)/],
+    [['syntax.js'], 1, /syntax\.js: Unexpected token .* \(1:5\)/],
     [['missing.js'], 1, /Cannot read missing\.js: there is no such file/],
     [['.'], 1, /it is a folder/],
     [['utf16.js'], 1, /not UTF-8/],
