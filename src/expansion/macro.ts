@@ -22,6 +22,8 @@ export interface Macro {
   expand(site: CallSite, text: SiteText): Expansion;
   /** The call form, `pipe(x, f)`. The macros among the arguments are already expanded. */
   expandCall?(site: CallSite, args: t.CallExpression['arguments']): Expansion;
+  /** The code between the keywords, for the type tooling, which has no other knowledge of a toolkit macro. */
+  captures?(text: MacroText, dialect: Dialect): { start: number; end: number; tokens: Token[] }[];
   /** Variants such as `oql.async`. */
   members?: Readonly<Record<string, Macro>>;
 }

@@ -45,7 +45,10 @@ export function defineMacro<Value = any>(definition: MacroDefinition): TextMacro
   if (!grammar || typeof definition.expand !== 'function') {
     throw new TypeError('defineMacro takes { parser, expand }: a parser made by branchingParser, and a function.');
   }
-  const macro: Macro = { expand: (site, text) => expandSite(definition, grammar, site, text) };
+  const macro: Macro = {
+    expand: (site, text) => expandSite(definition, grammar, site, text),
+    captures: (text, dialect) => matchText(grammar, text, dialect).flatMap(({ captures }) => captures),
+  };
   // Babel calls it in one way, and the call sites that it replaces are written in another.
   return babelMacro({ macros: { default: macro } }) as unknown as TextMacro<Value>;
 }

@@ -1,0 +1,28 @@
+import type { Linter, Rule } from 'eslint';
+import { translate } from '../translate/index.js';
+import { addReference } from './references.js';
+import { usesInText } from './uses.js';
+
+const usesInMacroText: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Let other rules see the names that macro text uses. It reports nothing itself.' },
+    schema: [],
+  },
+  // ESLint creates every rule before it runs any, so the order of rules does not matter.
+  create({ sourceCode, filename }) {
+    const translation = translate(sourceCode.text, filename);
+    for (const use of translation ? usesInText(translation, filename) : []) addReference(sourceCode, use);
+    return {};
+  },
+};
+
+/** `oql.macro/eslint`: one entry for a flat config. */
+const config: Linter.Config = {
+  name: 'oql.macro',
+  plugins: { oql: { meta: { name: 'oql.macro' }, rules: { 'uses-in-macro-text': usesInMacroText } } },
+  // As a warning, the rule would be skipped under `--quiet`.
+  rules: { 'oql/uses-in-macro-text': 'error' },
+};
+
+export = config;

@@ -1,0 +1,72 @@
+// Makes ESLint's scope analysis see a use in macro text. Rules find a reference's identifier by searching the tree, and
+// read `props.user.id` off its parents, so those nodes are made too. This leans on internals, which the tests pin.
+import type { Scope, SourceCode } from 'eslint';
+import type { Span } from '../../text/span.js';
+import type { Use } from './uses.js';
+
+/** Not one of the keys that ESLint walks, so no rule visits these nodes unasked. */
+const USES_KEY = 'macroUses';
+
+type Node = { type: string; parent?: Node } & Record<string, unknown>;
+
+export function addReference(source: SourceCode, use: Use): void {
+  const holder = source.getNodeByRangeIndex(use.start);
+  if (!holder) return;
+  const from = source.getScope(holder);
+  const passed: Scope.Scope[] = [];
+  let scope: Scope.Scope | null = from;
+  for (; scope && !scope.set.has(use.name); scope = scope.upper) passed.push(scope);
+  const variable = scope?.set.get(use.name);
+  if (!variable) return;
+
+  // What `markVariableAsUsed` sets. `no-useless-assignment` goes by it too.
+  Object.assign(variable, { eslintUsed: true });
+  if (use.kind === 'mention') return;
+
+  const identifier = attachNodes(source, holder as unknown as Node, use);
+  const isWrite = use.kind === 'write';
+  const reference = {
+    identifier,
+    from,
+    resolved: variable,
+    writeExpr: isWrite ? identifier : undefined,
+    init: false,
+    isTypeReference: use.kind === 'type',
+    isValueReference: use.kind !== 'type',
+    isRead: () => true,
+    isWrite: () => isWrite,
+    isReadOnly: () => !isWrite,
+    isWriteOnly: () => false,
+    isReadWrite: () => isWrite,
+  } as unknown as Scope.Reference;
+  for (const list of [variable.references, from.references, ...passed.map(({ through }) => through)]) {
+    list.push(reference);
+  }
+}
+
+/** Hangs the use on the node of the text, and gives its identifier. */
+function attachNodes(source: SourceCode, holder: Node, use: Use): Node {
+  const node = (type: string, { start, end }: Span, fields: Record<string, unknown>): Node => {
+    const loc = { start: source.getLocFromIndex(start), end: source.getLocFromIndex(end) };
+    return { type, range: [start, end], loc, ...fields };
+  };
+  const identifier = node('Identifier', use, { name: use.name });
+  let [outer, span]: [Node, Span] = [identifier, use];
+  const wrap = (type: string, key: string, fields: Record<string, unknown> = {}): void => {
+    outer = outer.parent = node(type, span, { [key]: outer, ...fields });
+  };
+
+  for (const member of use.members) {
+    const property = node('Identifier', member, { name: member.name });
+    span = { start: use.start, end: member.end };
+    wrap('MemberExpression', 'object', { property, computed: false, optional: member.optional });
+    property.parent = outer;
+  }
+  if (use.isCalled) wrap('CallExpression', 'callee', { arguments: [], optional: false });
+  if (use.kind === 'type') wrap('TSTypeReference', 'typeName');
+  if (use.kind === 'typeof') wrap('TSTypeQuery', 'exprName');
+
+  outer.parent = holder;
+  ((holder[USES_KEY] ??= []) as Node[]).push(outer);
+  return identifier;
+}

@@ -1,0 +1,102 @@
+import * as t from '@babel/types';
+import { walk, type Place } from '../../ast/place.js';
+import { isDeferred } from '../../ast/scope.js';
+import type { MacroCall } from '../../expansion/call-site.js';
+import type { MacroText } from '../../text/macro-text.js';
+import { spanOf, type Span } from '../../text/span.js';
+import { HELPERS, PREFIX, type Piece } from '../virtual/pieces.js';
+import type { CallSites } from './call-sites.js';
+import { spanInText } from './text-offsets.js';
+
+/** Replaces a span of a text. */
+export interface Edit extends Span {
+  piece: Piece;
+}
+
+/** Copies JavaScript into virtual code, from the file or from macro text, translating the call sites in it. */
+export class Rewriter {
+  /** The nodes that stand for a hole, a topic or a subquery, and what to write for each. */
+  readonly slots = new Map<t.Node, (place: Place) => Piece>();
+  /** Whether the function being written has an `await`. */
+  hasAwaited = false;
+  private names = 0;
+
+  constructor(
+    private readonly sites: CallSites,
+    private readonly writeSite: (call: MacroCall, around: MacroText) => Piece,
+  ) {}
+
+  freshName(): string {
+    return `${PREFIX}${++this.names}`;
+  }
+
+  ownAwaits(write: () => Piece): [Piece, boolean] {
+    const outer = this.hasAwaited;
+    this.hasAwaited = false;
+    const result: [Piece, boolean] = [write(), this.hasAwaited];
+    this.hasAwaited = outer;
+    return result;
+  }
+
+  /** `root` is the tree of the code at `span` of `text`. */
+  rewrite(text: MacroText, span: Span, root: Place, otherEdits: readonly Edit[] = []): Piece {
+    const edits = [...otherEdits];
+    const replace = (node: t.Node, content: Piece): false => {
+      edits.push({ ...spanInText(text, spanOf(node)), piece: { source: spanOf(node), content } });
+      return false;
+    };
+    const enter = (place: Place): boolean => {
+      const { node } = place;
+      const slot = this.slots.get(node);
+      if (slot) return replace(node, slot(place));
+      const call = this.sites.callAt(place);
+      if (call) {
+        const [site, awaits] = this.ownAwaits(() => this.writeSite(call, text));
+        this.hasAwaited ||= awaits && !isInFunction(place, root);
+        return replace(node, [beginsStatement(place) ? ';' : '', site]);
+      }
+      if (!t.isProgram(root.node) && isSuspension(node) && !isInFunction(place, root)) {
+        this.hasAwaited = true;
+        edits.push(...suspensionEdits(node, text));
+      }
+      return true;
+    };
+    walk(root, enter);
+    return applied(edits, text, span);
+  }
+}
+
+const isSuspension = (node: t.Node): node is t.AwaitExpression | t.YieldExpression =>
+  node.type === 'AwaitExpression' || node.type === 'YieldExpression';
+
+function isInFunction(place: Place, root: Place): boolean {
+  for (let inner = place; inner !== root; inner = inner.parent!) if (isDeferred(inner)) return true;
+  return false;
+}
+
+/** A call site becomes a plain function called at once, the only kind that keeps narrowing. So it must not suspend. */
+function suspensionEdits(node: t.AwaitExpression | t.YieldExpression, text: MacroText): Edit[] {
+  const { start, end } = spanInText(text, spanOf(node));
+  const [keyword] = /^\w+(\s*\*)?/.exec(text.slice({ start, end }))!;
+  const standIn = (content: string, span: Span): Edit => ({ ...span, piece: { source: text.locate(span), content } });
+  const helper = node.type === 'AwaitExpression' ? 'awaited' : 'yielded';
+  return [standIn(`${HELPERS}.${helper}(`, { start, end: start + keyword.length }), standIn(')', { start: end, end })];
+}
+
+/** A translation opens with `(`, which would continue a previous line that has no semicolon. */
+function beginsStatement(place: Place): boolean {
+  for (let outer = place.parent; outer?.node.start === place.node.start; outer = outer!.parent) {
+    if (outer!.node.type === 'ExpressionStatement') return outer!.index !== undefined;
+  }
+  return false;
+}
+
+function applied(edits: readonly Edit[], text: MacroText, span: Span): Piece {
+  const pieces: Piece[] = [];
+  let start = span.start;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    pieces.push({ text, span: { start, end: Math.max(start, edit.start) } }, edit.piece);
+    start = Math.max(start, edit.end);
+  }
+  return [pieces, { text, span: { start, end: span.end } }];
+}

@@ -1,0 +1,179 @@
+import * as t from '@babel/types';
+import { childPlace, type Place } from '../../ast/place.js';
+import { freeReferences } from '../../ast/references.js';
+import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
+import type { MacroCall } from '../../expansion/call-site.js';
+import type { Code } from '../../query/parse/syntax.js';
+import { EmbeddedParser, type HostParser, type Respelled } from '../../text/embedded.js';
+import { isMacroError } from '../../text/errors/index.js';
+import type { MacroText } from '../../text/macro-text.js';
+import type { Token } from '../../text/scan/token.js';
+import type { SourceFile } from '../../text/source-file.js';
+import { spanOf, type Span } from '../../text/span.js';
+import { HELPERS, js, type Piece } from '../virtual/pieces.js';
+import { isTypeScript } from './host-file.js';
+import { looseNames } from './loose-names.js';
+import { withOperands } from './repair.js';
+import type { Edit, Rewriter } from './rewriter.js';
+import { spanInText } from './text-offsets.js';
+
+export interface FileContext {
+  file: SourceFile;
+  parser: HostParser;
+  rewriter: Rewriter;
+}
+
+/** Where a part of macro text stands. */
+export interface Setting {
+  /** The call site or subquery that holds it. */
+  place: Place;
+  /** The names that the macro declares around it. */
+  declared?: ReadonlySet<string>;
+  /** What to write for a topic or a subquery. */
+  fill?(token: Token, place: Place): Piece;
+}
+
+/** What the translations of all macros share: the JavaScript between the keywords, and the holes. */
+export class SiteWriter {
+  /** Set when some of the text is not valid. */
+  isBroken = false;
+  private readonly parser: EmbeddedParser;
+  /** The variable of each hole. One that is written where it is used has none. */
+  private readonly holeNames: (string | undefined)[];
+
+  constructor(
+    private readonly context: FileContext,
+    readonly call: MacroCall,
+    /** The text that holds the call site: the file, or the text of another macro. */
+    private readonly around: MacroText,
+    readonly text: MacroText,
+  ) {
+    this.parser = new EmbeddedParser(text, context.file, context.parser);
+    this.holeNames = text.holes.map(() => this.freshName());
+  }
+
+  freshName(): string {
+    return this.context.rewriter.freshName();
+  }
+
+  get span(): Span {
+    return spanOf(this.call.place.node);
+  }
+
+  get isTypeScript(): boolean {
+    return isTypeScript(this.context.file.name);
+  }
+
+  /** Awaits a value on behalf of the function around the call site. */
+  awaited(value: Piece): Piece {
+    this.context.rewriter.hasAwaited = true;
+    return js`${HELPERS}.awaited(${value})`;
+  }
+
+  /** Writes text that is the body of a function of its own, and tells whether that awaits. */
+  ownAwaits(write: () => Piece): [Piece, boolean] {
+    return this.context.rewriter.ownAwaits(write);
+  }
+
+  /** Makes `content` stand for a span of the text. */
+  standIn(span: Span, content: Piece, muted?: readonly number[] | 'all'): Piece {
+    return { source: this.text.locate(span), content, muted };
+  }
+
+  /** The call site's `<Row>`, brackets included. */
+  typeArguments(): Piece | undefined {
+    const { typeParameters } = this.call.place.node;
+    return typeParameters ? this.copyNode(typeParameters) : undefined;
+  }
+
+  callee(): Piece {
+    const { node } = this.call.place;
+    return this.copyNode(node.type === 'CallExpression' ? node.callee : node.tag);
+  }
+
+  /** The code in parentheses, with the spaces before it, where a cursor may stand. */
+  expression(code: Code, setting: Setting): Piece {
+    const start = this.text.value.slice(0, code.start).trimEnd().length;
+    return this.standIn(code, js`(${this.bareExpression({ ...code, start }, setting)})`);
+  }
+
+  bareExpression(code: Code, setting: Setting, edits = this.respellings(code)): Piece {
+    const node =
+      this.parse('expression', code.tokens, setting) ?? this.parse('expression', withOperands(code.tokens), setting);
+    return node ? this.rewrite(code, node, setting, edits) : looseNames(this.text, code);
+  }
+
+  pattern(code: Code, setting: Setting): { piece: Piece; names: string[] } {
+    const node = this.parse('pattern', code.tokens, setting);
+    if (!node) return { piece: js`{ [${looseNames(this.text, code)}]: ${this.freshName()} }`, names: [] };
+    return { piece: this.rewrite(code, node, setting), names: boundIdentifiers(node).map(({ name }) => name) };
+  }
+
+  /** The statements that evaluate the holes. Call it last, when it is known which ones were written in place. */
+  holeDeclarations(): Piece {
+    return this.holeNames.map((name, index) =>
+      name ? js`const ${name} = ${this.hole(index)}; ${HELPERS}.use(${name}); ` : '',
+    );
+  }
+
+  /** Runs a step of the compiler. Its error is reported elsewhere; here it only marks the text as broken. */
+  attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!isMacroError(error)) throw error;
+      this.isBroken = true;
+      return undefined;
+    }
+  }
+
+  private parse(goal: 'expression' | 'pattern', tokens: readonly Token[], setting: Setting): t.Node | undefined {
+    const fill = (token: Token): t.Expression | undefined => {
+      if (token.kind !== 'hole' && !setting.fill) return undefined;
+      const node = t.nullLiteral();
+      this.context.rewriter.slots.set(node, (place) =>
+        token.kind === 'hole' ? this.useHole(token, place) : setting.fill!(token, place),
+      );
+      return node;
+    };
+    return this.attempt(() => this.parser[goal](tokens, fill));
+  }
+
+  private respellings({ tokens }: Code): Edit[] {
+    return tokens.flatMap(({ start, end, javascript }: Token & Partial<Respelled>) =>
+      javascript ? { start, end, piece: this.standIn({ start, end }, javascript) } : [],
+    );
+  }
+
+  private rewrite(code: Code, node: t.Node, { place, declared }: Setting, edits?: Edit[]): Piece {
+    return this.context.rewriter.rewrite(this.text, code, detachedPlace(node, place, declared), edits);
+  }
+
+  /** A function is written where it is used, if that leaves its names alone, so that its parameters get types. */
+  private useHole(token: Token, at: Place): Piece {
+    const index = this.text.holes.findIndex(({ start }) => start === token.start);
+    const { node } = this.holePlace(index);
+    const isCaptured = (name: string): boolean => scopeOf(at, name)?.node !== scopeOf(this.call.place, name)?.node;
+    if (!t.isFunction(node) || freeReferences(node).some((reference) => isCaptured(reference.node.name))) {
+      return `(${this.holeNames[index]})`;
+    }
+    this.holeNames[index] = undefined;
+    return this.hole(index);
+  }
+
+  private holePlace(index: number): Place {
+    return childPlace(childPlace(this.call.place, 'quasi'), 'expressions', index);
+  }
+
+  private hole(index: number): Piece {
+    const { quasis } = this.call.literal as t.TemplateLiteral;
+    const source = { start: spanOf(quasis[index]).end, end: spanOf(quasis[index + 1]).start };
+    const { start, end } = spanInText(this.around, source);
+    const inside = { start: start + '${'.length, end: end - '}'.length };
+    return { source, content: js`(${this.context.rewriter.rewrite(this.around, inside, this.holePlace(index))})` };
+  }
+
+  private copyNode(node: t.Node): Piece {
+    return { text: this.around, span: spanInText(this.around, spanOf(node)) };
+  }
+}

@@ -1,0 +1,37 @@
+import type { MacroText } from '../../text/macro-text.js';
+import type { Span } from '../../text/span.js';
+
+/** Virtual code before it is laid out: made-up text, the user's own text, and lists of either. */
+export type Piece = string | Copy | Region | readonly Piece[];
+
+/** The user's own text, which keeps its positions. */
+export interface Copy {
+  text: MacroText;
+  span: Span;
+}
+
+/** Code that stands for `source`, a span of the file. An error on its made-up parts is shown there. */
+export interface Region {
+  source: Span;
+  content: Piece;
+  /** The TypeScript errors that mean nothing inside it. */
+  muted?: readonly number[] | 'all';
+}
+
+/** Joins pieces: ``js`if (${condition}) {` ``. */
+export function js(strings: TemplateStringsArray, ...pieces: Piece[]): Piece {
+  return strings.flatMap((string, index) => [string, pieces[index] ?? '']);
+}
+
+export function commaSeparated(pieces: readonly Piece[]): Piece {
+  return pieces.map((piece, index) => [index > 0 ? ', ' : '', piece]);
+}
+
+/** Every name that the translation makes up begins with this. */
+export const PREFIX = '__oql';
+
+/** Stands where half-typed text lacks an expression. */
+export const MISSING = `${PREFIX}_missing`;
+
+/** The functions of helpers.ts, as virtual code reaches them. */
+export const HELPERS = `${PREFIX}()`;
