@@ -59,9 +59,9 @@ export interface Query<T> extends Aggregates<T> {
   first(): T | undefined;
 
   /** Over Results: `ok(values)`, or `err(error)` at the first failure. */
-  toResult(): Result<SuccessOf<T>[], FailureOf<T>>;
+  toResult<R>(this: Iterable<R>): Result<SuccessOf<R>[], FailureOf<R>>;
   /** Over Options: the values, or `undefined` at the first None. */
-  toOption(): SomeOf<T>[] | undefined;
+  toOption<O>(this: Iterable<O>): SomeOf<O>[] | undefined;
 }
 
 /** A lazy async query. It has the methods of `Query`, and awaits what their callbacks give. */
@@ -101,6 +101,6 @@ export interface AsyncQuery<T> extends AsyncIterable<T> {
   max(): Promise<NonNullable<T> | undefined>;
   max<V>(selector: (row: T) => V): Promise<NonNullable<Awaited<V>> | undefined>;
 
-  toResult(): Promise<Result<SuccessOf<T>[], FailureOf<T>>>;
-  toOption(): Promise<SomeOf<T>[] | undefined>;
+  toResult<R>(this: AsyncIterable<R>): Promise<Result<SuccessOf<R>[], FailureOf<R>>>;
+  toOption<O>(this: AsyncIterable<O>): Promise<SomeOf<O>[] | undefined>;
 }
