@@ -10,11 +10,11 @@ const LIMIT = 3;
 const STYLE = `
   text { font: 13px system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif; fill: #1f2328 }
   .title { font-size: 16px; font-weight: 600 }
-  .note { font-size: 11px; fill: #59636e }
+  .note { font-size: 11px; fill: #59636e; stroke: #fff; stroke-width: 3px; paint-order: stroke }
   .paper { fill: #fff } .grid { stroke: #d1d9e0 } .loop { stroke: #1f2328; stroke-dasharray: 4 3 }
   .macro { fill: #0969da } .busy { fill: #80ccff } .library { fill: #bc7a2c }
   @media (prefers-color-scheme: dark) {
-    text { fill: #f0f6fc } .note { fill: #9198a1 }
+    text { fill: #f0f6fc } .note { fill: #9198a1; stroke: #0d1117 }
     .paper { fill: #0d1117 } .grid { stroke: #30363d } .loop { stroke: #f0f6fc }
     .macro { fill: #58a6ff } .busy { fill: #1f5fae } .library { fill: #d29922 }
   }`;
