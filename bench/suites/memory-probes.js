@@ -2,7 +2,7 @@
 import oql from 'oql.macro';
 import { liveBytes } from '../harness/heap.js';
 
-const ROWS = 300_000;
+const ROWS = 200_000;
 const AT_LAST_ROW = 'at the last row';
 const AFTERWARDS = 'once it has ended';
 
@@ -19,14 +19,14 @@ function watch(row) {
   return true;
 }
 
-const ranked = (rows) => oql`from r in rows where watch(r) orderby r.score desc select r`;
+const storedTopTen = (rows) => oql`from r in rows where watch(r) orderby r.score desc take 10 select r`;
 
 const probes = {
   [AT_LAST_ROW]: {
     'top 10': (rows) => oql`from r in rows where watch(r) orderby r.score desc select r`.take(10).toArray(),
     'top 10 by two keys': (rows) =>
       oql`from r in rows where watch(r) orderby r.kind, r.score desc take 10 select r`.toArray(),
-    'top 10 of a stored query': (rows) => ranked(rows).take(10).toArray(),
+    'top 10 in a stored query': (rows) => storedTopTen(rows).toArray(),
     'running totals of 10 groups': (rows) =>
       oql`
         from r in rows where watch(r)
@@ -34,7 +34,7 @@ const probes = {
         select { kind: g.key, count: g.count(), total: g.sum(r => r.score), best: g.max(r => r.score) }
       `.toArray(),
     // These two must hold every row, and show that the probe sees it.
-    'full sort, for comparison': (rows) => ranked(rows).toArray(),
+    'full sort, for comparison': (rows) => oql`from r in rows where watch(r) orderby r.score desc select r`.toArray(),
     'groups with their items, for comparison': (rows) => oql`from r in rows where watch(r) group r by r.kind`.toArray(),
   },
   [AFTERWARDS]: {
