@@ -1,0 +1,93 @@
+// Random queries over random dirty data must do what the naive evaluator in reference/ does: the same rows in the same
+// order, the same throwing, the same pulls and side effects in the same order, and every iterator closed once.
+const fc = require('fast-check');
+const { RADIX_SORT_ROWS, TOP_ROWS_SLACK } = require('../../dist/runtime/thresholds');
+const { expand } = require('../support/compile');
+const { oneOf, seed } = require('./generate/dice');
+const { clauseKinds } = require('./generate/queries');
+const { checkRecipe } = require('./observe/compare');
+const { settings, timeLimit } = require('./settings');
+
+// The compiler's own thresholds. The last test fails if they move.
+const PRESIZED_ROWS = 10_000;
+const FUSED_CLAUSES = { surely: 35, never: 55 };
+
+const around = (threshold) => [threshold - 1, threshold, threshold + 1, 2 * threshold + 1];
+const upTo = (max) => fc.noBias(fc.nat(max));
+const arrayOf = (item, minLength, maxLength) => fc.noBias(fc.array(item, { minLength, maxLength, size: 'max' }));
+const clause = (kinds) => fc.tuple(oneOf(kinds), seed);
+const clauses = (kinds, least, most) => arrayOf(clause(kinds), least, most);
+const leading = (first, rest) => fc.tuple(clause(first), rest).map(([head, tail]) => [head, ...tail]);
+
+/** Data sets, each of three tables: the first source, a join's source, and one for later `from`s and subqueries. */
+const dataSets = (most, ...sizes) => arrayOf(fc.record({ seed, sizes: fc.tuple(...sizes) }), 1, most);
+const runtimeSizes = oneOf([...around(TOP_ROWS_SLACK), ...around(RADIX_SORT_ROWS), 300, 1500]);
+const largeData = dataSets(4, runtimeSizes, upTo(40), upTo(3));
+const largeCounts = [1, 3, 10, ...around(TOP_ROWS_SLACK), RADIX_SORT_ROWS, 400];
+
+const properties = {
+  'any clauses in any order': { runs: 80, middle: clauses(clauseKinds, 0, 5) },
+  'groups, which may keep running totals': {
+    runs: 30,
+    middle: leading(['group into'], clauses(['where', 'where', 'let', 'orderby', 'take', 'skip'], 0, 2)),
+  },
+  'sorts that count digits, or keep only the best rows': {
+    runs: 30,
+    middle: leading(['orderby'], clauses(['orderby', 'take', 'take', 'take', 'skip', 'let', 'where'], 0, 2)),
+    data: largeData,
+    counts: largeCounts,
+  },
+  'many keys': {
+    runs: 15,
+    middle: clauses(['group into', 'distinct', ...clauseKinds.filter((kind) => kind.includes('join'))], 1, 2),
+    data: fc.oneof(largeData, dataSets(4, upTo(40), runtimeSizes, upTo(3))),
+    counts: largeCounts,
+  },
+  'arrays large enough for the output to be sized ahead': {
+    runs: 6,
+    middle: clauses(['where', 'where', 'where', 'let', 'from', 'skip', 'take', 'join', 'semi join'], 1, 2),
+    data: dataSets(2, oneOf([PRESIZED_ROWS - 1, PRESIZED_ROWS, PRESIZED_ROWS + 1]), upTo(8), upTo(3)),
+    counts: [3, PRESIZED_ROWS - 1, PRESIZED_ROWS],
+    ways: ['toArray'],
+    consumers: 1,
+  },
+  'queries about as long as can be fused': {
+    runs: 6,
+    middle: clauses([...clauseKinds, ...Array(180).fill('filler')], FUSED_CLAUSES.surely, FUSED_CLAUSES.never),
+  },
+};
+
+describe.each([
+  ['oql', false, 1],
+  ['oql.async', true, 0.4],
+])('%s agrees with the reference', (_, isAsync, share) => {
+  test.each(Object.entries(properties))(
+    'on %s',
+    async (_, options) => {
+      const { runs, middle, data = dataSets(12, upTo(12), upTo(8), upTo(4)), counts = [1, 2, 3, 5] } = options;
+      const { ways = ['toArray', 'in place', 'in place', 'in place', 'stored', 'stored'], consumers = 5 } = options;
+      const recipe = fc.record({
+        query: fc.record({ isAsync: fc.constant(isAsync), start: seed, middle, end: seed }),
+        consumers: arrayOf(fc.record({ way: oneOf(ways), seed }), 1, consumers),
+        data,
+        counts: fc.constant(counts),
+      });
+      const tally = { finished: 0, threw: 0, skipped: 0 };
+      await fc.assert(
+        fc.asyncProperty(recipe, (value) => checkRecipe(value, tally)),
+        settings(runs * share),
+      );
+      // Runs that all threw, or were too large for the reference, would prove little.
+      expect(tally.finished).toBeGreaterThanOrEqual((tally.threw + tally.skipped) / 2);
+    },
+    timeLimit,
+  );
+});
+
+test("the sizes above lie on both sides of the compiler's thresholds", () => {
+  const expansion = (length) =>
+    expand(`import oql from 'oql.macro'; oql\`from x in xs ${'where x '.repeat(length)} select x\`.toArray();`);
+  expect(expansion(1)).toContain(`.length >= ${PRESIZED_ROWS} `);
+  expect(expansion(FUSED_CLAUSES.surely)).not.toContain('oql.macro/runtime');
+  expect(expansion(FUSED_CLAUSES.never)).toContain('oql.macro/runtime');
+});
