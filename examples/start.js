@@ -1,0 +1,3 @@
+// What `npm start` runs.
+require('./register');
+require('./flights/main');
