@@ -1,6 +1,6 @@
 // An expansion is evaluated exactly when its call site would be. The reference is the same program with plain calls.
 const { expand, run } = require('../support/compile.js');
-const { inEachLanguage } = require('./languages.js');
+const { faultIn, inEachLanguage } = require('./languages.js');
 
 const PRELUDE = 'const log = []; const note = (value) => (log.push(value), value); let n = 0;';
 
@@ -70,6 +70,16 @@ inEachLanguage(({ moduleOf, resultOf, isLazy }) => {
   });
 
   if (!isLazy) {
+    test.each([
+      ['function f() { «await 1»; }', 'await'],
+      ['async function f(a = «await 1») {}', 'await'],
+      ['async function f() { class A { field = «await 1»; } }', 'await'],
+      ['namespace N { «await 1»; }', 'await'],
+      ['function* f() { () => «(yield 1)»; }', 'yield'],
+    ])('%s is refused', (code, word) => {
+      expect(faultIn(moduleOf(code), options)).toEqual({ code: `${word}-not-allowed`, text: `${word} 1` });
+    });
+
     test('`await` and `yield` in the text belong to the enclosing function', async () => {
       const body = `async function* steps() { return «await 1 + (yield 'asked')»; }
         const running = steps();

@@ -1,4 +1,4 @@
-const { expand, run } = require('../support/compile.js');
+const { compileError, expand, run } = require('../support/compile.js');
 const { faultIn, inEachLanguage } = require('./languages.js');
 
 const h = (tag, props, ...children) => [tag, props, ...children];
@@ -92,11 +92,26 @@ inEachLanguage(({ resultOf, moduleOf, source, text, call }) => {
     ['«1 /* open»', 'unterminated', '/'],
     ['«this.#unknown»', 'not-available-here', '#unknown'],
     ['«super.name»', 'not-available-here', 'super'],
+    ['class A { constructor() { «super()»; } }', 'not-available-here', 'super'],
+    ['class A { field = «a[arguments]»; }', 'not-available-here', 'arguments'],
     ['«new.target»', 'not-available-here', 'new.target'],
     ['class A { field = «arguments»; }', 'not-available-here', 'arguments'],
     ['«f(1 + %)»', 'misplaced-topic', '%'],
   ])('%s is refused', (code, errorCode, underlined) => {
     expect(faultIn(moduleOf(code))).toEqual({ code: errorCode, text: underlined });
+  });
+
+  test.each([
+    ['a;', 'No semicolon belongs here'],
+    ['a is null', 'Compare with `===`'],
+    ['a as b', '`as` is TypeScript, and this file is not'],
+    ['f(<b />)', 'not read as JSX'],
+    ['a * * b', '`*` cannot stand here'],
+  ])('%s is explained', (code, reason) => expect(compileError(moduleOf(`«${code}»`)).reason).toContain(reason));
+
+  test('a file with the Flow pragma has type arguments in its text too', () => {
+    const code = expand(`// @flow\n${moduleOf('«f<A, B>(x)»;')}`, { parserOpts: { plugins: ['flow'] } });
+    expect(code).toContain('f<A, B>(x)');
   });
 
   describe('a hole', () => {

@@ -71,7 +71,7 @@ describe.each(['macros', 'oql.macro/babel'])('through %s', (plugin) => {
     ['oql(text)', 'text-not-literal', 'text'],
     ["oql('from x ' + rest)", 'text-not-literal', "'from x ' + rest"],
     ['oql(`from x in xs select x`)', 'text-not-literal', '`from x in xs select x`'],
-    ['oql()', 'text-not-literal', 'oql()'],
+    ['oql()', 'text-not-literal', 'oql'],
     ['oql.asinc`from x in xs select x`', 'unknown-macro', 'asinc'],
   ])('%s is refused', (code, errorCode, text) => {
     expect(faultIn(`import oql from 'oql.macro';\n${code}`, { plugin })).toEqual({ code: errorCode, text });

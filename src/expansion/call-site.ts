@@ -27,7 +27,8 @@ export function callAt(reference: Reference, binding: MacroBinding, { source, ma
     if (node.type === 'CallExpression' && callee.key === 'callee') {
       const [first] = node.arguments;
       const literal = node.arguments.length === 1 && first.type === 'StringLiteral' ? first : undefined;
-      if (!literal && !macro.expandCall) throw macroError('text-not-literal', spanOf(first ?? node), name);
+      if (!literal && !macro.expandCall)
+        throw macroError('text-not-literal', spanOf(first?.loc ? first : reference.node), name);
       return { macro, place: parent as MacroCall['place'], literal };
     }
     if (node.type === 'ParenthesizedExpression') continue;

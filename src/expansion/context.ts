@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import type { Place } from '../ast/place.js';
+import { isVariable } from '../ast/references.js';
 import { isDeferred } from '../ast/scope.js';
 import { macroError } from '../text/errors/index.js';
 import { spanOf } from '../text/span.js';
@@ -12,9 +13,23 @@ function entryOf(place: Place, passes: (owner: t.Node) => boolean = () => false)
   return undefined;
 }
 
+function isInside(place: Place | undefined, type: t.Node['type']): boolean {
+  while (place && place.node.type !== type) place = place.parent;
+  return place !== undefined;
+}
+
+/** Gives `undefined` at the top level of the file. */
 function canSuspend(place: Place, kind: 'async' | 'generator'): boolean | undefined {
   const entry = entryOf(place);
-  return entry && entry.key === 'body' && (entry.parent!.node as t.Function)[kind] === true;
+  if (!entry) return isInside(place, 'TSModuleBlock') ? false : undefined;
+  return entry.key === 'body' && (entry.parent!.node as t.Function)[kind] === true;
+}
+
+function isInDerivedConstructor(place: Place): boolean {
+  const member = entryOf(place, t.isArrowFunctionExpression)?.parent;
+  return (
+    t.isClassMethod(member?.node, { kind: 'constructor' }) && !!(member.parent!.parent!.node as t.Class).superClass
+  );
 }
 
 /** The function or class member that gives `place` its `this`. */
@@ -47,17 +62,11 @@ export function checkContext(place: Place, allowsTopLevelAwait: boolean): void {
     if (!declaresPrivate(place, node.id.name)) refuse(`#${node.id.name}`, 'in a class that declares it');
   } else if (node.type === 'Super') {
     const owner = ownerOfThis(place);
-    if (place.key === 'callee' && !t.isClassMethod(owner, { kind: 'constructor' }))
-      refuse('super()', 'in a constructor');
+    if (place.key === 'callee' && !isInDerivedConstructor(place)) refuse('super()', 'in the constructor of a subclass');
     if (!owner || t.isFunctionExpression(owner) || t.isFunctionDeclaration(owner)) refuse('super', 'in a method');
   } else if (node.type === 'MetaProperty' && node.meta.name === 'new') {
     if (!ownerOfThis(place)) refuse('new.target', 'in a function');
-  } else if (
-    node.type === 'Identifier' &&
-    node.name === 'arguments' &&
-    place.key !== 'property' &&
-    place.key !== 'key'
-  ) {
+  } else if (node.type === 'Identifier' && node.name === 'arguments' && isVariable(place)) {
     const owner = ownerOfThis(place);
     if (owner && !t.isFunction(owner)) refuse('arguments', 'in a function');
   }

@@ -1,12 +1,11 @@
 import type * as Babel from '@babel/core';
-import type { ParserOptions } from '@babel/parser';
 import * as t from '@babel/types';
 import { isMacroError, showInFile } from '../text/errors/index.js';
 import { SourceFile } from '../text/source-file.js';
 import { dropUnusedImports, restoreImports } from './dropped-imports.js';
 import { Expander } from './expander.js';
 import { finish } from './finish.js';
-import { parserOf } from './host-parser.js';
+import { hostParser } from './host-parser.js';
 import { findImports, isTypeOnly, type MacroImport, type Resolver } from './imports.js';
 import { reactCompilerCheck } from './react-compiler.js';
 
@@ -26,8 +25,7 @@ export function expandFile(
     const imports = findImports(program, resolve);
     if (imports.length === 0) return imports;
 
-    const options = { ...(babelFile.opts.parserOpts as ParserOptions), sourceType: program.sourceType };
-    const parser = { parse: parserOf(babel), options };
+    const parser = hostParser(babel, babelFile);
     const restored = isLate ? restoreImports(babelFile, parser) : [];
     const restoredMacros = restored.length > 0 ? findImports(program, resolve) : [];
     const checkCall = reactCompilerCheck(babelFile);

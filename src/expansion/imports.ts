@@ -28,7 +28,8 @@ export interface MacroBinding {
 }
 
 export function unknownMacro(node: t.Node, name: string, source: string, known: string[]): MacroError {
-  return macroError('unknown-macro', spanOf(node), name, source, known, nearestSpelling(name, known));
+  const named = known.filter((key) => key !== 'default');
+  return macroError('unknown-macro', spanOf(node), name, source, named, nearestSpelling(name, named));
 }
 
 const nameOf = (key: t.Node): string | undefined =>

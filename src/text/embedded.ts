@@ -9,6 +9,7 @@ import type { MacroText, NestedSpelling } from './macro-text.js';
 import { allTokens, type Dialect, type Token } from './scan/token.js';
 import type { SourceFile } from './source-file.js';
 import { spanning, spanOf, type Span } from './span.js';
+import { syntaxReason } from './syntax-reason.js';
 
 /** The parser of the host Babel, whose nodes fit the host's tree, with the options of the host file. */
 export interface HostParser {
@@ -18,7 +19,8 @@ export interface HostParser {
 
 export function dialectOf({ plugins = [] }: ParserOptions): Dialect {
   const names = plugins.map((plugin) => (Array.isArray(plugin) ? plugin[0] : plugin));
-  return { typescript: names.includes('typescript'), jsx: names.includes('jsx') };
+  // Flow's types take up the same places in an expression as TypeScript's.
+  return { typescript: names.includes('typescript') || names.includes('flow'), jsx: names.includes('jsx') };
 }
 
 /** Gives the node for a hole, topic or subquery, or `undefined` where the language has no such thing. */
@@ -133,10 +135,10 @@ export class EmbeddedParser {
     const found = [...allTokens(tokens)].find(({ start, end }) => start === origin && end > start);
     if (found?.kind === 'hole' && found.afterOperand) return macroError('hole-as-syntax', this.text.locate(found));
     const at = this.text.locate(origin >= last.end ? last : (found ?? { start: origin, end: origin + 1 }));
-    const reason =
-      origin >= last.end && goal === 'expression' && last.kind !== 'group'
-        ? `it is not complete after \`${last.value}\`.`
-        : error.message.replace(/\.? \(\d+:\d+\):?[^]*$/, '.');
+    const isCutShort = origin >= last.end && goal === 'expression' && last.kind !== 'group';
+    const reason = isCutShort
+      ? `it is not complete after \`${last.value}\`.`
+      : syntaxReason(error, found, tokens, dialectOf(this.host.options));
     return macroError(goal === 'pattern' ? 'invalid-pattern' : 'invalid-expression', at, reason);
   }
 

@@ -83,8 +83,8 @@ class Matcher {
     for (let next = stream.glance(); next; next = stream.glance()) {
       if (stream.afterOperand) {
         if (this.wordAt(next, state) || this.beginsClause(next, state)) break;
-        const isStray = this.isHole(next) || (isWord(next.value) && !INFIX_WORDS.has(next.value));
-        if (isStray) throw this.unexpected(next, state, clause);
+        const isStrayWord = isWord(next.value) && !INFIX_WORDS.has(next.value);
+        if (isStrayWord || next.value === ';' || this.isHole(next)) throw this.unexpected(next, state, clause);
       }
       tokens.push(stream.next()!);
     }
@@ -119,6 +119,7 @@ class Matcher {
     const expected = this.expected(state);
     const { synonyms } = this.language;
     const hint =
+      (found.value === ';' && ' No semicolon belongs here: remove it.') ||
       this.swallowedKeyword(expected, clause) ||
       didYouMean(synonyms?.get(found.value.toLowerCase()) ?? nearestSpelling(found.value, expected.filter(isWord)));
     return Object.assign(macroError('unexpected-word', at, found.value, expected, hint), { expected });

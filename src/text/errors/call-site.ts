@@ -3,7 +3,8 @@ import { didYouMean, oneOf } from './wording.js';
 /** Errors in how a macro is imported and called. */
 export const callSiteMessages = {
   'unknown-macro': (name: string, source: string, known: string[], nearest?: string) =>
-    `'${source}' has no macro \`${name}\`. It has ${oneOf(known)}.${didYouMean(nearest)}`,
+    `'${source}' has no macro \`${name}\`.${didYouMean(nearest)} ` +
+    (known.length > 0 ? `Use ${oneOf(known)}.` : `Write \`import ${name} from '${source}'\`.`),
   'unsupported-import': (form: string, source: string) =>
     `A macro cannot be reached through ${form}. In each file that uses it, write \`import name from '${source}'\` ` +
     `or \`const name = require('${source}')\`.`,
