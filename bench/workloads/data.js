@@ -56,7 +56,8 @@ export function shop({ rows, customers = 1, ids = 'dense', order = 'random', sku
         customerId: idOf(below(customers, place())),
         sku: pick(skuNames, random),
         region: pick(REGIONS, random),
-        price: (1 + below(1e6, place())) / 100,
+        // Not rounded, so that the top rows do not tie: libraries break ties in different ways.
+        price: 0.01 + place() * 1e4,
         quantity: 1 + below(20, place()),
       };
     }),
