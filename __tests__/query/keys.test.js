@@ -68,6 +68,18 @@ onEveryPath((rows) => {
     ]);
   });
 
+  test.each([
+    ['[x[0], x[1]]', 3],
+    ['[...x]', 3],
+    ['{ a: x[0], a: x[1] }', 2],
+    ['{ [x[0]]: 0 }', 2],
+    ['[0, 0, 0, 0, 0, 0, 0, 0, x]', 3],
+  ])('the written key %s makes %p groups', async (key, count) => {
+    const xs = JSON.parse('[[1, 2], [[1], 2], [2, 1], [1, 2]]');
+    expect(await rows(`from x in xs group x by ${key}`, { xs })).toHaveLength(count);
+    expect(await rows(`from x in xs distinct by ${key} select x`, { xs })).toHaveLength(count);
+  });
+
   test.each([1, -1, 1024, 2 ** 20, 0.5])('many keys in steps of %p stay apart', async (step) => {
     const xs = Array.from({ length: 3000 }, (_, index) => (index + 1) * step);
     expect(await rows('from x in [...xs, ...xs] select x distinct', { xs })).toEqual(xs);

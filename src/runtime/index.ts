@@ -12,5 +12,5 @@ export {
 export { Group as $Group } from './query/group.js';
 export { query as $query } from './query/query.js';
 export { Sorter as $Sorter } from './query/sorter.js';
-export { GroupTable as $GroupTable, JoinTable as $JoinTable, KeySet as $KeySet } from './query/tables.js';
+export { JoinTable as $JoinTable, KeyTable as $KeyTable } from './query/tables.js';
 export { Extreme as $Extreme, Sum as $Sum } from './query/totals.js';

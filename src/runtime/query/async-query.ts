@@ -1,56 +1,28 @@
 import { AsyncRun, read, type AsyncStart } from './async-run.js';
-import { callable, refuse, toCount } from './checks.js';
-import { Consumers, type Callback, type Receiver } from './consumers.js';
+import { refuse } from './checks.js';
+import type { Callback, Receiver } from './consumers.js';
+import { LazyRows, Yields } from './lazy.js';
 import { flattenable } from './sources.js';
 
-async function* map(rows: AsyncQuery, callback: Callback, index = 0): AsyncGenerator<unknown> {
-  for await (const row of rows) yield callback(row, index++);
-}
-
-async function* filter(rows: AsyncQuery, callback: Callback, index = 0): AsyncGenerator<unknown> {
-  for await (const row of rows) if (await callback(row, index++)) yield row;
-}
-
-async function* flatMap(rows: AsyncQuery, callback: Callback, index = 0): AsyncGenerator<unknown> {
-  for await (const row of rows) yield* read(flattenable(await callback(row, index++)));
-}
-
-async function* take(rows: AsyncQuery, count: number): AsyncGenerator<unknown> {
-  if (!count) return;
+async function* derived(rows: AsyncQuery, yields: Yields, callback: Callback, count?: number): AsyncGenerator<unknown> {
+  let index = 0;
+  if (index === count) return;
   for await (const row of rows) {
-    yield row;
-    if (!--count) return;
+    const value = await callback(row, index++);
+    if (yields === Yields.Value) yield value;
+    else if (yields === Yields.EachItem) yield* read(flattenable(value));
+    else if (value) yield row;
+    if (index === count) return;
   }
 }
 
-class AsyncQuery extends Consumers {
-  constructor(private readonly run: () => AsyncIterator<unknown>) {
-    super();
-  }
-
+class AsyncQuery extends LazyRows<AsyncIterator<unknown>> {
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
     return this.run();
   }
 
-  map(callback: Callback): AsyncQuery {
-    return this.through(map, callable(callback));
-  }
-
-  filter(callback: Callback): AsyncQuery {
-    return this.through(filter, callable(callback));
-  }
-
-  flatMap(callback: Callback): AsyncQuery {
-    return this.through(flatMap, callable(callback));
-  }
-
-  take(count: number): AsyncQuery {
-    return this.through(take, toCount(count));
-  }
-
-  drop(count: number): AsyncQuery {
-    count = toCount(count);
-    return this.filter((_, index) => index >= count);
+  protected derive(yields: Yields, callback: Callback, count?: number): AsyncQuery {
+    return new AsyncQuery(() => derived(this, yields, callback, count));
   }
 
   toJSON(): never {
@@ -61,10 +33,6 @@ class AsyncQuery extends Consumers {
     let index = 0;
     for await (const row of this) if (receive(await callback(row, index++), row)) break;
     return finish();
-  }
-
-  private through<A>(step: (rows: AsyncQuery, argument: A) => AsyncIterator<unknown>, argument: A): AsyncQuery {
-    return new AsyncQuery(() => step(this, argument));
   }
 }
 

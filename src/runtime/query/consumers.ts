@@ -9,7 +9,7 @@ type Selector = (row: unknown) => unknown;
 /** Gets what the callback gave for a row, and the row. Returns `true` to stop. */
 export type Receiver = (value: unknown, row: unknown) => boolean | void;
 
-const itself = (row: unknown): unknown => row;
+export const itself = (row: unknown): unknown => row;
 
 /**
  * The aggregate methods, written once for queries, async queries and groups. They are loosely typed, because each gives

@@ -50,7 +50,7 @@ export class KeyIds {
       .reduce((earlier, property) => this.pair(earlier, property, add), OBJECT);
   }
 
-  private pair(left: number, right: number, add: boolean): number {
+  protected pair(left: number, right: number, add: boolean): number {
     const slot = this.slotOf(left, right);
     return this.slots[slot] || (add ? this.addPair(slot, left, right) : 0);
   }

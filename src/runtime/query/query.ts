@@ -1,64 +1,31 @@
-import { callable, toCount } from './checks.js';
-import { Consumers, type Callback } from './consumers.js';
+import type { Callback } from './consumers.js';
+import { LazyRows, Yields } from './lazy.js';
 import { Run, type Start } from './run.js';
 import { flattenable } from './sources.js';
 
-function* map(rows: Query, callback: Callback, index = 0): Generator<unknown> {
-  for (const row of rows) yield callback(row, index++);
-}
-
-function* filter(rows: Query, callback: Callback, index = 0): Generator<unknown> {
-  for (const row of rows) if (callback(row, index++)) yield row;
-}
-
-function* flatMap(rows: Query, callback: Callback, index = 0): Generator<unknown> {
-  for (const row of rows) for (const inner of flattenable<Iterable<unknown>>(callback(row, index++))) yield inner;
-}
-
-function* take(rows: Query, count: number): Generator<unknown> {
-  if (!count) return;
+function* derived(rows: Query, yields: Yields, callback: Callback, count?: number): Generator<unknown> {
+  let index = 0;
+  if (index === count) return;
   for (const row of rows) {
-    yield row;
-    if (!--count) return;
+    const value = callback(row, index++);
+    if (yields === Yields.Value) yield value;
+    else if (yields === Yields.EachItem) for (const item of flattenable<Iterable<unknown>>(value)) yield item;
+    else if (value) yield row;
+    if (index === count) return;
   }
 }
 
-class Query extends Consumers {
-  constructor(private readonly run: () => Iterator<unknown>) {
-    super();
-  }
-
+class Query extends LazyRows<Iterator<unknown>> {
   [Symbol.iterator](): Iterator<unknown> {
     return this.run();
   }
 
-  map(callback: Callback): Query {
-    return this.through(map, callable(callback));
-  }
-
-  filter(callback: Callback): Query {
-    return this.through(filter, callable(callback));
-  }
-
-  flatMap(callback: Callback): Query {
-    return this.through(flatMap, callable(callback));
-  }
-
-  take(count: number): Query {
-    return this.through(take, toCount(count));
-  }
-
-  drop(count: number): Query {
-    count = toCount(count);
-    return this.filter((_, index) => index >= count);
+  protected derive(yields: Yields, callback: Callback, count?: number): Query {
+    return new Query(() => derived(this, yields, callback, count));
   }
 
   toJSON(): unknown {
     return this.toArray();
-  }
-
-  private through<A>(step: (rows: Query, argument: A) => Iterator<unknown>, argument: A): Query {
-    return new Query(() => step(this, argument));
   }
 }
 

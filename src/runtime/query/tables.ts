@@ -1,13 +1,20 @@
 import { KeyIds } from './key-ids.js';
 
-/** The groups of a `group` clause, in order of first appearance. */
-export class GroupTable<G> extends KeyIds {
+/** The groups of a `group` clause, in order of first appearance, or the keys that a `distinct` clause has seen. */
+export class KeyTable<G> extends KeyIds {
   readonly groups: G[] = [];
-  private readonly byId: G[] = [];
+  private readonly byId: (G | true)[] = [];
   private id = 0;
 
-  get(key: unknown): G | undefined {
-    return this.byId[(this.id = this.idOf(key, true))];
+  /** Numbers the parts of a key up to `part`. `earlier` is what this gave for the part before, if there is one. */
+  part(part: unknown, earlier?: number): number {
+    const id = this.idOf(part, true);
+    return earlier ? this.pair(earlier, id, true) : id;
+  }
+
+  /** Takes a key, or the last of its parts. */
+  get(key: unknown, earlier?: number): unknown {
+    return this.byId[(this.id = this.part(key, earlier))];
   }
 
   /** Adds the group that the last `get` did not find. */
@@ -15,16 +22,9 @@ export class GroupTable<G> extends KeyIds {
     this.groups.push(group);
     return (this.byId[this.id] = group);
   }
-}
 
-/** The keys that a `distinct` clause has seen. */
-export class KeySet extends KeyIds {
-  private readonly byId: boolean[] = [];
-
-  /** Whether the key is new. */
-  add(key: unknown): boolean {
-    const id = this.idOf(key, true);
-    return !this.byId[id] && (this.byId[id] = true);
+  isNew(key: unknown, earlier?: number): boolean {
+    return !this.get(key, earlier) && (this.byId[this.id] = true);
   }
 }
 

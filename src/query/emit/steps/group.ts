@@ -3,6 +3,7 @@ import { expression, statements } from '../../../ast/build.js';
 import type { AggregateName, RunningTotal, Step } from '../../model.js';
 import type { Lowering } from '../lowering.js';
 import { bind, declare, run } from '../ops.js';
+import { holdKey } from './key.js';
 
 /** The runtime's accumulator for an aggregate. */
 export function newTotal(aggregate: AggregateName, { site }: Lowering): t.Expression {
@@ -11,33 +12,15 @@ export function newTotal(aggregate: AggregateName, { site }: Lowering): t.Expres
   return t.newExpression(site.helper('$Sum'), aggregate === 'average' ? [t.booleanLiteral(true)] : []);
 }
 
-/**
- * Evaluates a key, and gives its name and what to look it up by. All keys from one object literal have the same
- * properties, so their values alone tell them apart, and an array is much quicker to hash.
- */
-export function holdKey(key: t.Expression, lowering: Lowering): { name: string; lookup: t.Expression } {
-  const names = t.isObjectExpression(key)
-    ? key.properties.map(
-        (part) => t.isObjectProperty(part, { computed: false }) && t.isIdentifier(part.key) && part.key.name,
-      )
-    : [false as const];
-  const name = lowering.hold('key', lowering.settled(key));
-  if (!names.every((part) => part !== false) || names.includes('__proto__'))
-    return { name, lookup: t.identifier(name) };
-  return {
-    name,
-    lookup: t.arrayExpression(names.map((part) => t.memberExpression(t.identifier(name), t.identifier(part)))),
-  };
-}
-
-export function lowerGroup({ element, key, binding, totals }: Step<'group'>, lowering: Lowering): void {
+export function lowerGroup(step: Step<'group'>, lowering: Lowering): void {
+  const { element, binding, totals } = step;
   const table = lowering.name('groups');
   const group = lowering.name('group');
   const item = lowering.hold('item', element);
-  const { name, lookup } = holdKey(key, lowering);
+  const { key, lookup } = holdKey(step.key, table, lowering);
   const fresh = totals
     ? t.objectExpression([
-        t.objectProperty(t.identifier('key'), t.identifier(name)),
+        t.objectProperty(t.identifier('key'), key),
         ...totals.map((total) =>
           t.objectProperty(
             t.identifier(total.field),
@@ -45,9 +28,9 @@ export function lowerGroup({ element, key, binding, totals }: Step<'group'>, low
           ),
         ),
       ])
-    : expression`new ${lowering.site.helper('$Group')}(${name})`;
+    : expression`new ${lowering.site.helper('$Group')}(${key})`;
 
-  lowering.setUp(statements`const ${table} = new ${lowering.site.helper('$GroupTable')}();`);
+  lowering.setUp(statements`const ${table} = new ${lowering.site.helper('$KeyTable')}();`);
   lowering.add(
     bind(group, lowering.locate(expression`${table}.get(${lookup}) || ${table}.add(${fresh})`)),
     run(totals?.flatMap((total) => update(total, group, item, lowering)) ?? statements`${group}.items.push(${item});`),

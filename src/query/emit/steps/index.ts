@@ -3,8 +3,9 @@ import { expression, statements } from '../../../ast/build.js';
 import type { QueryModel, Step, StepKind } from '../../model.js';
 import type { Lowering } from '../lowering.js';
 import { bind, guard } from '../ops.js';
-import { holdKey, lowerGroup } from './group.js';
+import { lowerGroup } from './group.js';
 import { lowerJoin } from './join.js';
+import { hasFixedParts, holdKey } from './key.js';
 import { lowerSort } from './sort.js';
 
 const LOWERERS: { [K in StepKind]: (step: Step<K>, lowering: Lowering) => void } = {
@@ -28,9 +29,9 @@ const LOWERERS: { [K in StepKind]: (step: Step<K>, lowering: Lowering) => void }
   group: lowerGroup,
   distinct({ key }, lowering) {
     const seen = lowering.name('seen');
-    lowering.setUp(statements`const ${seen} = new ${lowering.site.helper('$KeySet')}();`);
-    const lookup = t.isObjectExpression(key) ? holdKey(key, lowering).lookup : lowering.settled(key);
-    lowering.add(guard(lowering.locate(expression`${seen}.add(${lookup})`)));
+    lowering.setUp(statements`const ${seen} = new ${lowering.site.helper('$KeyTable')}();`);
+    const lookup = hasFixedParts(key) ? holdKey(key, seen, lowering).lookup : [lowering.settled(key)];
+    lowering.add(guard(lowering.locate(expression`${seen}.isNew(${lookup})`)));
   },
   skip({ count }, lowering) {
     lowering.add(guard(expression`(${count.name} -= 1) < 0`));
