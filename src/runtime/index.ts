@@ -1,5 +1,7 @@
 export { NONE as $NONE, readOption as $option } from './option.js';
 export { $result, err, ok, type Err, type Ok, type Result } from './result.js';
+export { compose, Pipe } from './pipe/pipe.js';
+export { tap } from './tap.js';
 
 export type { AsyncQuery, Group, Query } from './query/types.js';
 export { asyncQuery as $asyncQuery } from './query/async-query.js';

@@ -6,7 +6,7 @@ export const NONE: unique symbol = /* @__PURE__ */ Symbol();
 /** The value of a Some, or `NONE`. `origin` is the code that gave the option, for the error about a thenable. */
 export function readOption(option: unknown, origin = 'toOption()'): unknown {
   if (!isShape(option)) return option ?? NONE;
-  if (isThenable(option)) throw wrongShape(option, 'an Option', origin);
+  if (isThenable(option)) throw wrongShape(option, `an Option from \`${origin}\``);
 
   const { _tag: tag, some, isJust } = option;
   // fp-ts and Effect, then ts-results and true-myth

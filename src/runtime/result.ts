@@ -12,19 +12,11 @@ export interface Err<E> {
 
 export type Result<T, E = unknown> = Ok<T> | Err<E>;
 
-/** A success. */
-export function ok(): Ok<void>;
-export function ok<T>(value: T): Ok<T>;
-export function ok(value?: unknown): Ok<unknown> {
-  return { ok: true, value };
-}
+/** A success. It has one signature, not two, so that it keeps its type parameter when it is passed as a stage. */
+export const ok: <T = void>(...value: [value: T] | []) => Ok<T> = <T>(value?: T) => ({ ok: true, value: value as T });
 
-/** A failure. A string keeps its literal type, so that the errors of a pipeline form a union. */
-export function err<E extends string | number>(error: E): Err<E>;
-export function err<E>(error: E): Err<E>;
-export function err(error: unknown): Err<unknown> {
-  return { ok: false, error };
-}
+/** A failure. A literal keeps its type, so that the errors of a pipeline form a union. */
+export const err = <const E>(error: E): Err<E> => ({ ok: false, error });
 
 const plain = (succeeded: boolean, payload: unknown): Result<unknown> => (succeeded ? ok(payload) : err(payload));
 
@@ -70,6 +62,6 @@ export function readResult(shape: unknown): Result<unknown> | undefined {
 /** The plain form of what a `pipeRes` stage returned. */
 export function $result(returned: unknown, stage: string): Result<unknown> {
   const result = readResult(returned);
-  if (!result) throw wrongShape(returned, 'a Result', stage);
+  if (!result) throw wrongShape(returned, `a Result, such as ok(value) or err(error), from \`${stage}\``);
   return result;
 }

@@ -10,13 +10,9 @@ export const isFunction = (value: unknown): boolean => typeof value === 'functio
 /** Not only promises: the async Results of most libraries have a `then` too. */
 export const isThenable = (value: unknown): boolean => isShape(value) && isFunction(value.then);
 
-/** The error for a `value` that is not the `expected` kind. `origin` is the code that gave it. */
-export function wrongShape(value: unknown, expected: string, origin: string): TypeError {
-  const found = isShape(value) ? `{ ${Object.keys(value).slice(0, 5).join(', ')} }` : typeof value;
-  return new TypeError(
-    `Expected ${expected} from \`${origin}\`, but got ` +
-      (isThenable(value)
-        ? 'a promise: `await` it.'
-        : `${value === null ? value : found}: return ok(value) or err(error).`),
-  );
+/** The error for a `value` that is not what was `expected`. */
+export function wrongShape(value: unknown, expected: string): TypeError {
+  const found = isShape(value) ? ` { ${Object.keys(value).slice(0, 5).join(', ')} }` : '';
+  const kind = value === null ? value : typeof value;
+  return new TypeError(`Expected ${expected}, but got ${isThenable(value) ? 'a promise: `await` it' : kind + found}.`);
 }

@@ -3,6 +3,7 @@ import type { CallSite, SiteText } from '../../expansion/macro.js';
 import type { Respelled } from '../../text/embedded.js';
 import type { Token } from '../../text/scan/token.js';
 import type { Span } from '../../text/span.js';
+import { invalidStage, nestedMacroMend } from '../parse/mend.js';
 import { passesOn, type Head, type Stage } from '../parse/tree.js';
 import { abridge } from '../quote.js';
 import { checkType } from './cast.js';
@@ -83,6 +84,7 @@ export class TextForm {
       }
       case 'call': {
         const call = withoutTypes(this.parse(stage.tokens)) as Call;
+        if (this.isTextMacro(call)) throw invalidStage(stage.tokens, this.siteText.text, nestedMacroMend);
         call.arguments.unshift(t.identifier(value));
         return call;
       }
@@ -97,6 +99,15 @@ export class TextForm {
         );
       }
     }
+  }
+
+  /** Whether this is a macro's string form, which a first argument would turn into something else. */
+  private isTextMacro(call: Call): boolean {
+    const [text, more] = call.arguments;
+    if (more || !t.isStringLiteral(text)) return false;
+    const isName = (node: t.Node): boolean =>
+      t.isIdentifier(node) || (t.isMemberExpression(node) && !node.computed && isName(node.object));
+    return isName(call.callee) && this.site.expand(call) !== call;
   }
 
   private awaited(value: t.Expression, awaits: readonly Token[], sequence: Sequence): t.Expression {

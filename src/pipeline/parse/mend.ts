@@ -1,3 +1,4 @@
+import { macroError, type MacroError } from '../../text/errors/index.js';
 import type { MacroText } from '../../text/macro-text.js';
 import { INFIX_WORDS } from '../../text/scan/token-stream.js';
 import type { Token } from '../../text/scan/token.js';
@@ -5,8 +6,18 @@ import { spanning } from '../../text/span.js';
 import { abridge } from '../quote.js';
 import { findTopic, is, isChain } from './shapes.js';
 
+type Mend = (tokens: readonly Token[], text: MacroText) => string;
+
+export function invalidStage(tokens: readonly Token[], text: MacroText, mend: Mend): MacroError {
+  const span = spanning(tokens[0], tokens.at(-1)!);
+  return macroError('invalid-stage', text.locate(span), abridge(text.slice(span)), mend(tokens, text));
+}
+
+export const nestedMacroMend: Mend = () =>
+  'If it gives a function, put it in braces, `{ … }`. If its text needs the value, name that first: `value => …`.';
+
 /** What the author of an invalid stage most likely meant. */
-export function mendFor(tokens: readonly Token[], text: MacroText): string {
+export function likelyMend(tokens: readonly Token[], text: MacroText): string {
   const [first, second] = tokens;
   const last = tokens.at(-1)!;
   const write = (from: Token, to: Token = last): string => abridge(text.slice(spanning(from, to)));
@@ -35,9 +46,10 @@ export function mendFor(tokens: readonly Token[], text: MacroText): string {
     const operand = second && isChain(tokens.slice(1)) && !is(last, '(') ? `${stage}(%)` : `${first.value} %`;
     return `Say where the value goes: \`${operand}\`.`;
   }
+  if (second && is(last, '`')) return nestedMacroMend(tokens, text);
   if (is(first, '...')) return 'A stage takes one value. To spread it into a call, write `f(...%)`.';
   if (first.kind === 'punctuation' || INFIX_WORDS.has(first.value)) return `Say where the value goes: \`% ${stage}\`.`;
-  if (tokens.some((token) => is(token, '?', '||', '??', '&&', 'as')) || (second && is(last, '`'))) {
+  if (tokens.some((token) => is(token, '?', '||', '??', '&&', 'as'))) {
     return `If it gives a function, put it in braces: \`{ ${stage} }\`. Otherwise say where the value goes, with \`%\`.`;
   }
   const gap = tokens.findIndex(

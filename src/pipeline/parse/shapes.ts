@@ -23,6 +23,12 @@ export function isArrow(tokens: readonly Token[]): boolean {
   return is(tokens[index + 1], '=>', ':') && tokens.some((token) => is(token, '=>'));
 }
 
+/** The `await` that begins the body of an arrow function. */
+export function findLeadingAwait(arrow: readonly Token[]): Token | undefined {
+  const first = arrow[arrow.findIndex((token) => is(token, '=>')) + 1];
+  return is(first, 'await') ? first : undefined;
+}
+
 /** The number of tokens in the function expression that begins `tokens`, or 0. */
 export function functionLength(tokens: readonly Token[]): number {
   if (!is(tokens[is(tokens[0], 'async') ? 1 : 0], 'function')) return 0;

@@ -2,9 +2,9 @@ import { macroError, type MacroError } from '../../text/errors/index.js';
 import type { MacroText } from '../../text/macro-text.js';
 import type { Token } from '../../text/scan/token.js';
 import { spanning } from '../../text/span.js';
-import { abridge } from '../quote.js';
-import { mendFor } from './mend.js';
+import { invalidStage, likelyMend } from './mend.js';
 import {
+  findLeadingAwait,
   findTopic,
   functionLength,
   is,
@@ -92,6 +92,8 @@ export class StageParser {
     const topic = findTopic(tokens);
     const braced = tokens.length === 1 && is(first, '{') && !isObjectBody(first.children!);
     if (topic && isArrow(tokens)) return this.refuse(tokens, macroError('topic-in-arrow', this.text.locate(topic)));
+    const awaited = isArrow(tokens) && !is(first, 'async') && findLeadingAwait(tokens);
+    if (awaited) return this.refuse(tokens, macroError('await-in-arrow', this.text.locate(awaited)));
     if (topic) return braced ? this.invalid(tokens) : { kind: 'topic', tokens };
 
     const [name, more] = first.children ?? [];
@@ -123,11 +125,10 @@ export class StageParser {
   }
 
   private invalid(tokens: Token[]): StageForm {
-    const span = spanning(tokens[0], tokens.at(-1)!);
-    const mend = mendFor(tokens, this.text) + (this.splitAtArrows ? ARROW_HINT : '');
+    const hint = this.splitAtArrows ? ARROW_HINT : '';
     return this.refuse(
       tokens,
-      macroError('invalid-stage', this.text.locate(span), abridge(this.text.slice(span)), mend),
+      invalidStage(tokens, this.text, (...stage) => likelyMend(...stage) + hint),
     );
   }
 

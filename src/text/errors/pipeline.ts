@@ -21,6 +21,9 @@ export const pipelineMessages = {
   'topic-in-arrow': () =>
     'An arrow stage gets the value as its parameter, so use that in place of `%`. To pass on a function that ' +
     'remembers `%`, put the arrow in parentheses.',
+  'await-in-arrow': () =>
+    'This arrow function is not `async`, so it cannot `await`. Use the topic, as in `await f(%)`, or await the ' +
+    'stage: `await async value => …`.',
   'yield-in-flow': () =>
     'The stages of a `flow` run in a function of their own, which cannot `yield`. Yield once in a ${hole}, or use ' +
     '`pipe` in the generator.',

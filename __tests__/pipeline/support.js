@@ -1,0 +1,19 @@
+const { compileError, expand, run } = require('../support/compile.js');
+
+const IMPORTS = "import { pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow } from 'pipe.macro';\n";
+
+/** The value of an expression that may use every macro. `globals` are the variables that it sees. */
+const evaluate = (code, globals = {}, options = {}) =>
+  run(`${IMPORTS}export default (${code});`, { globals, ...options }).default;
+
+/** The expansion of statements, and the error in them. They stand from line 2. */
+const expansionOf = (code, options) => expand(IMPORTS + code, options);
+const errorIn = (code, options) => compileError(IMPORTS + code, options);
+
+/** `log(x)` notes `x` and gives it, or gives its second argument. */
+function logger() {
+  const log = (entry, value = entry) => (log.entries.push(entry), value);
+  return Object.assign(log, { entries: [] });
+}
+
+module.exports = { IMPORTS, evaluate, expansionOf, errorIn, logger };
