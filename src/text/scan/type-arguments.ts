@@ -4,7 +4,7 @@ import type { ScanSource } from './source.js';
 const TYPE_OPERATORS = new Set(
   'keyof typeof readonly unique infer new abstract extends const in out is asserts as'.split(' '),
 );
-const TYPE_PUNCTUATION = /=>|\.\.\.|&&|\|\||[=<>!]=|[^]/y;
+const TYPE_PUNCTUATION = /=>|\|>|\.\.\.|&&|\|\||[=<>!]=|[^]/y;
 const TEMPLATE_TYPE = /`[^`]*`/y;
 /** Bounds the look-ahead, which would otherwise make `a < b < c < …` quadratic. */
 const MOST_OPEN = 32;
