@@ -1,0 +1,43 @@
+const path = require('node:path');
+const { Project, cleanUp, pack, temporaryFolder } = require('../../support/pack.js');
+
+const tools = new Project(path.join(__dirname, '..'));
+const unpacked = new Project(temporaryFolder('unpacked'));
+let files;
+
+beforeAll(() => {
+  unpacked.run('tar', ['-xzf', pack()]);
+  files = unpacked
+    .run('tar', ['-tzf', pack()])
+    .trim()
+    .split('\n')
+    .map((file) => path.posix.relative('package', file));
+});
+afterAll(cleanUp);
+
+test('the tarball holds compiled code, its types, the README and the licence, and nothing else', () => {
+  const isCode = (file) => /^(dist|macro)\/.*(\.m?js|\.d\.m?ts|\/package\.json)$/.test(file);
+  expect(files.filter((file) => !isCode(file)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'package.json',
+    'typescript.js',
+  ]);
+  expect(require(unpacked.path('package/package.json')).license).toBe('MIT');
+});
+
+function publint(...args) {
+  const report = tools.run('publint', ['run', ...args, '--level', 'warning'], { env: { NO_COLOR: '1' } });
+  return report.match(/^\d+\. .*/gm) ?? [];
+}
+
+test('publint passes both packages', () => {
+  // It takes pipe.macro for a mere folder. npm links it as a package, whose `exports` Node.js does read.
+  expect(publint(pack())).toEqual([expect.stringContaining('./macro/pipe/package.json has an "exports" field')]);
+  expect(publint(unpacked.path('package/macro/pipe'), '--pack', 'false')).toEqual([]);
+});
+
+test('@arethetypeswrong/cli finds nothing', () => {
+  const { status, stdout } = tools.attempt('attw', [pack(), '--no-definitely-typed', '--no-color']);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining('No problems found') });
+});
