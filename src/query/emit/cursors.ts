@@ -42,7 +42,11 @@ export class Cursors {
       state: [declare('const', cursor, t.callExpression(expression`${this.run}.cursor`, position))],
       start: isOwn ? statements`${cursor}.rows = ${source};` : statements`${cursor}.open(${source});`,
       hasRow: isOwn ? isBuffered : t.logicalExpression('||', isBuffered, refill),
-      advance: [declare('const', pattern, expression`${cursor}.rows[${cursor}.index++]`)],
+      // React Compiler takes the value of `a.b++` to be the new one, so the step is a statement of its own.
+      advance: [
+        declare('const', pattern, expression`${cursor}.rows[${cursor}.index]`),
+        ...statements`${cursor}.index++;`,
+      ],
     };
   }
 

@@ -12,7 +12,7 @@ function* read(source: unknown, opened?: Opened): Generator<unknown> {
 }
 
 /**
- * A position in a source. Generated code reads `rows[index++]` itself while `index < rows.length || refill()`, so an
+ * A position in a source. Generated code reads `rows[index]` itself while `index < rows.length || refill()`, so an
  * array is read with no call, by code that sees only that array.
  */
 class Cursor {
