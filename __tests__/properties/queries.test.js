@@ -15,9 +15,9 @@ const FUSED_CLAUSES = { surely: 35, never: 55 };
 const around = (threshold) => [threshold - 1, threshold, threshold + 1, 2 * threshold + 1];
 const upTo = (max) => fc.noBias(fc.nat(max));
 const arrayOf = (item, minLength, maxLength) => fc.noBias(fc.array(item, { minLength, maxLength, size: 'max' }));
-const clause = (kinds) => fc.tuple(oneOf(kinds), seed);
-const clauses = (kinds, least, most) => arrayOf(clause(kinds), least, most);
-const leading = (first, rest) => fc.tuple(clause(first), rest).map(([head, tail]) => [head, ...tail]);
+const clauses = (kinds, least, most) => arrayOf(fc.tuple(oneOf(kinds), seed), least, most);
+const one = (kinds) => clauses(kinds, 1, 1);
+const inTurn = (...parts) => fc.tuple(...parts).map((lists) => lists.flat());
 
 /** Data sets, each of three tables: the first source, a join's source, and one for later `from`s and subqueries. */
 const dataSets = (most, ...sizes) => arrayOf(fc.record({ seed, sizes: fc.tuple(...sizes) }), 1, most);
@@ -26,28 +26,38 @@ const largeData = dataSets(4, runtimeSizes, upTo(40), upTo(3));
 const largeCounts = [1, 3, 10, ...around(TOP_ROWS_SLACK), RADIX_SORT_ROWS, 400];
 
 const properties = {
-  'any clauses in any order': { runs: 80, middle: clauses(clauseKinds, 0, 5) },
+  'any clauses in any order': { runs: 80, plain: [true, false, false, false], middle: clauses(clauseKinds, 0, 5) },
   'groups, which may keep running totals': {
     runs: 30,
-    middle: leading(['group into'], clauses(['where', 'where', 'let', 'orderby', 'take', 'skip'], 0, 2)),
+    middle: inTurn(one(['group into']), clauses(['where', 'where', 'let', 'orderby', 'take', 'skip'], 0, 2)),
   },
-  'sorts that count digits, or keep only the best rows': {
-    runs: 30,
-    middle: leading(['orderby'], clauses(['orderby', 'take', 'take', 'take', 'skip', 'let', 'where'], 0, 2)),
+  'sorts that count digits': {
+    runs: 20,
+    consumers: 2,
+    middle: inTurn(one(['orderby']), clauses(['orderby', 'let', 'where'], 0, 1)),
     data: largeData,
     counts: largeCounts,
   },
+  'sorts that keep only the best rows': {
+    runs: 50,
+    middle: inTurn(one(['orderby']), clauses(['skip', 'let', 'where', 'distinct', 'from'], 0, 1), one(['take'])),
+    data: dataSets(6, oneOf([...around(TOP_ROWS_SLACK), 100, 150, 600]), upTo(3), upTo(3)),
+    counts: [1, 3, 10, ...around(TOP_ROWS_SLACK), RADIX_SORT_ROWS],
+    consumers: 2,
+  },
   'many keys': {
-    runs: 15,
+    runs: 20,
+    consumers: 2,
     middle: clauses(['group into', 'distinct', ...clauseKinds.filter((kind) => kind.includes('join'))], 1, 2),
     data: fc.oneof(largeData, dataSets(4, upTo(40), runtimeSizes, upTo(3))),
     counts: largeCounts,
   },
   'arrays large enough for the output to be sized ahead': {
     runs: 6,
-    middle: clauses(['where', 'where', 'where', 'let', 'from', 'skip', 'take', 'join', 'semi join'], 1, 2),
+    middle: clauses(['where', 'where', 'where', 'let', 'from', 'skip', 'take', 'join'], 1, 2),
     data: dataSets(2, oneOf([PRESIZED_ROWS - 1, PRESIZED_ROWS, PRESIZED_ROWS + 1]), upTo(8), upTo(3)),
     counts: [3, PRESIZED_ROWS - 1, PRESIZED_ROWS],
+    plain: [true],
     ways: ['toArray'],
     consumers: 1,
   },
@@ -65,9 +75,13 @@ describe.each([
     'on %s',
     async (_, options) => {
       const { runs, middle, data = dataSets(12, upTo(12), upTo(8), upTo(4)), counts = [1, 2, 3, 5] } = options;
-      const { ways = ['toArray', 'in place', 'in place', 'in place', 'stored', 'stored'], consumers = 5 } = options;
+      const {
+        ways = ['toArray', 'in place', 'in place', 'in place', 'stored', 'stored'],
+        consumers = 5,
+        plain = [true, false],
+      } = options;
       const recipe = fc.record({
-        query: fc.record({ isAsync: fc.constant(isAsync), start: seed, middle, end: seed }),
+        query: fc.record({ isAsync: fc.constant(isAsync), isPlain: oneOf(plain), start: seed, middle, end: seed }),
         consumers: arrayOf(fc.record({ way: oneOf(ways), seed }), 1, consumers),
         data,
         counts: fc.constant(counts),

@@ -40,7 +40,7 @@ function pattern(draft, type, { mayShadow = true, mayDestructure = true } = {}) 
 function count(draft) {
   const { dice } = draft;
   const text = dice.weighted(
-    [30, () => dice.pick(draft.counts)],
+    [45, () => dice.pick(draft.counts)],
     [4, () => dice.pick(['0', 'limit', 'Infinity', '2.7', "'2'", 'null', '(-0.5)'])],
     [1, () => dice.pick(['(-1)', 'NaN', 'undefined'])],
   );
@@ -116,7 +116,7 @@ function orderby(draft) {
   const orders = dice.several(1, dice.pick([1, 2, 3]), () => {
     const key = forgetful(draft, sortKey(pure(draft.place())));
     const direction = dice.pick(['', '', ' asc', ' ascending', ' desc', ' desc', ' descending']);
-    const using = dice.oneIn(6) && 'byDigit';
+    const using = dice.oneIn(4) && 'byDigit';
     return either(
       code`${key}${direction}${using ? ` using ${using}` : ''}`,
       code`{ key: ${ofRow(draft.own, key)}, descending: ${direction.includes('desc')}, using: ${using || 'undefined'} }`,

@@ -75,7 +75,7 @@ function sortKey(place) {
 
 /** A maker of keys of one shape, so that both sides of a join can have it. */
 function keyShape(dice) {
-  const columns = ['a', 'a', 'b', 'k', 'k', 'n', 'id', 'owner.id'];
+  const columns = ['a', 'a', 'b', 'k', 'k', 'k', 'k', 'n', 'id', 'owner.id'];
   const [first, second] = [dice.pick(columns), dice.pick(columns)];
   return dice.weighted(
     [8, () => (place) => read(place, [first])],
@@ -167,6 +167,7 @@ function source(place, tables) {
 }
 
 module.exports = {
+  ROW,
   VALUE,
   pure,
   seeing,

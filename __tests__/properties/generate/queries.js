@@ -2,7 +2,7 @@
 const { clauses, group, pattern, select } = require('./clauses');
 const { code, either, list } = require('./code');
 const { Dice } = require('./dice');
-const { deferredValue, read, source, value, VALUE } = require('./expressions');
+const { aggregate, deferredValue, read, ROW, source, value, VALUE } = require('./expressions');
 
 const clauseKinds = Object.keys(clauses);
 
@@ -45,14 +45,13 @@ class Draft {
     this.own = [...this.own.filter((old) => !variables.some(({ name }) => name === old.name)), ...variables];
   }
 
-  start(tables) {
-    const items = this.source(this.argumentPlace(), tables);
+  start(items) {
     const bound = pattern(this, items.type);
     this.add(code`from ${bound.text} in ${items.text}`, code`naiveFrom(${items.text}, ${bound.bind})`);
     this.declare(bound.variables);
   }
 
-  /** Adds the ending clause and what may follow it. Gives the query as `{ text, type }`. */
+  /** Adds a random ending clause and what may follow it. Gives the type of the rows. */
   end() {
     const { dice } = this;
     const isOutermost = this.depth === 0;
@@ -66,20 +65,34 @@ class Draft {
     );
     const distinct = (draft) => draft.add('distinct', '.distinct()');
     while (dice.oneIn(4)) dice.pick([distinct, clauses.skip, clauses.take])(this);
+    return type;
+  }
+
+  /** Selects every variable, but a group through its aggregates. Gives the type of the rows. */
+  endPlainly() {
+    const place = this.place();
+    const show = (variable) =>
+      variable.type.kind === 'group'
+        ? list([`${variable.name}.key`, aggregate(place, variable.name, variable.type.item)], ', ')
+        : variable.name;
+    return select(this, { text: code`[${list(this.own.map(show), ', ')}]`, type: VALUE });
+  }
+
+  text() {
     const text = list(
       this.#parts.map((part) => part.text),
-      isOutermost ? '\n    ' : ' ',
+      this.depth === 0 ? '\n    ' : ' ',
     );
-    return { text: either(text, code`${text}.rows`), type };
+    return either(text, code`${text}.rows`);
   }
 }
 
 function subquery(place, tables = ['t2']) {
   const draft = new Draft({ ...place, isAsync: false, depth: place.depth + 1 });
-  draft.start(tables);
+  draft.start(draft.source(draft.argumentPlace(), tables));
   place.dice.several(0, 2, () => clauses[place.dice.pick(clauseKinds)](draft));
-  const { text, type } = draft.end();
-  return { text: code`(${text})`, type };
+  const type = draft.end();
+  return { text: code`(${draft.text()})`, type };
 }
 
 /** Makes a query long without losing its rows. */
@@ -92,8 +105,11 @@ function namer() {
   return () => tempting[made++] ?? `v${made}`;
 }
 
-/** The query of a recipe, as `{ text, type }`. `counts` are what `skip` and `take` mostly get. */
-function makeQuery({ isAsync, start, middle, end }, counts) {
+/**
+ * The query of a recipe, as `{ text, type }`. `counts` are what `skip` and `take` mostly get. A plain query reads an
+ * array and selects all it has, so that nothing hides what the clauses between did.
+ */
+function makeQuery({ isAsync, isPlain, start, middle, end }, counts) {
   const draft = new Draft({
     dice: new Dice(start),
     variables: [],
@@ -103,13 +119,14 @@ function makeQuery({ isAsync, start, middle, end }, counts) {
     newName: namer(),
     counts,
   });
-  draft.start(['t0']);
+  draft.start(isPlain ? { text: 't0', type: ROW } : draft.source(draft.argumentPlace(), ['t0']));
   for (const [kind, seed] of middle) {
     draft.dice = new Dice(seed);
     (kind === 'filler' ? filler : clauses[kind])(draft);
   }
   draft.dice = new Dice(end);
-  return draft.end();
+  const type = isPlain ? draft.endPlainly() : draft.end();
+  return { text: draft.text(), type };
 }
 
 module.exports = { clauseKinds, makeQuery };

@@ -70,7 +70,8 @@ const ordered = {
 
 const unordered = {
   objects: (dice) => {
-    const entries = dice.several(0, 2, () => [dice.pick(['x', 'y', '__proto__', '0']), ordered.lookalikes(dice)]);
+    const names = dice.pick([['x', 'y'], ['y', 'x'], ['x', 'y'], ['y', 'x'], ['x'], ['__proto__'], ['0'], []]);
+    const entries = names.map((name) => [name, dice.oneIn(4) ? ordered.lookalikes(dice) : name]);
     const object = Object.fromEntries(entries);
     return dice.oneIn(5) ? Object.setPrototypeOf(object, null) : object;
   },
@@ -116,7 +117,11 @@ function makeTables(seed, sizes) {
   const sortable = [...common, ...Object.values(ordered)];
   const a = column(dice, sortable, largest);
   const b = column(dice, sortable, largest);
-  const k = column(dice, [...common, ordered.mixed, ...Object.values(unordered)], largest);
+  const k = column(
+    dice,
+    [...common, ordered.mixed, ordered.arrays, unordered.objects, ...Object.values(unordered)],
+    largest,
+  );
   const amount = dice.pick(amounts);
   return sizes.map((size) => {
     const rowDice = new Dice(dice.below(2 ** 31));
