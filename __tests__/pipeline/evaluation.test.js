@@ -143,10 +143,17 @@ describe('generated code', () => {
   test.each([
     'pipe`x |> f |> .a |> n => n + 1 |> ({ a }) => { g(a); return a; } |> (g, [m]) |> T::m |> { n => n }`',
     'pipe(x, f, (n) => n + 1, [g])',
-    'ignore`x |> f`',
+    'ignore`x |> f |> ([, a]) => a |> ({ a = 1, b: { c } }, d) => a + c`',
   ])('%s makes no function and imports nothing', (code) => {
     expect(expansionOf(`${code};`)).not.toMatch(/=>|function|import|require/);
   });
+
+  test.each(['({ a, b = 1 }) => a', '({ a }) => () => a', '([a = 1]) => a', '([a]) => () => a', '([{ a }]) => a', '({ ...a }) => a'])(
+    '%s is not a destructuring assignment, which React Compiler would refuse',
+    (arrow) => {
+      expect(expansionOf(`pipe\`x |> ${arrow}\`;`)).not.toMatch(/[\]}] = /);
+    },
+  );
 
   test.each(['esm', 'commonjs'])('an import that only a stage uses survives TypeScript, as %s', (format) => {
     const source = `${IMPORTS}import { basename, extname } from 'node:path';

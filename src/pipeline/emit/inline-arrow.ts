@@ -1,8 +1,9 @@
 import * as t from '@babel/types';
 import { voidZero } from '../../ast/build.js';
-import { walk } from '../../ast/place.js';
+import { walk, type Place } from '../../ast/place.js';
 import { isAssigned, isVariable, rename, suspensionsIn, type Reference } from '../../ast/references.js';
-import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
+import { boundIdentifiers, detachedPlace, isDeferred, scopeOf } from '../../ast/scope.js';
+import { bindPattern, canBind } from './bind-pattern.js';
 import type { Sequence } from './sequence.js';
 import type { Step } from './step.js';
 
@@ -31,22 +32,20 @@ function parameterMentions(arrow: t.ArrowFunctionExpression): Reference[] | unde
   return isSafe ? mentions : undefined;
 }
 
-function asTarget<Parameter extends t.Node>(parameter: Parameter): Parameter {
-  if (t.isAssignmentPattern(parameter)) asTarget(parameter.left);
-  return Object.assign(parameter, { typeAnnotation: null, optional: false });
+function bindParameters({ params }: t.ArrowFunctionExpression, input: t.Expression, sequence: Sequence): void {
+  if (params.length === 0) sequence.run(input);
+  params.forEach((parameter, index) => {
+    const values = index === 0 ? [input] : [];
+    if (t.isRestElement(parameter)) bindPattern(parameter.argument, t.arrayExpression(values), sequence);
+    else bindPattern(parameter, values[0] ?? voidZero(), sequence);
+  });
 }
 
-function bindParameters({ params }: t.ArrowFunctionExpression, input: t.Expression, sequence: Sequence): void {
-  const [first, second] = params.map(asTarget);
-  if (!first) return sequence.run(input);
-  if (!second && t.isIdentifier(first)) return sequence.assign(first.name, input);
-  const value = t.identifier(sequence.hold(input));
-  sequence.run(
-    !second && (t.isObjectPattern(first) || t.isArrayPattern(first))
-      ? t.assignmentExpression('=', first, value)
-      : // Defaults, a rest and further parameters mean the same in an array pattern.
-        t.assignmentExpression('=', t.arrayPattern(params as t.PatternLike[]), t.arrayExpression([value])),
-  );
+function isCaptured(mention: Place, arrow: t.Node): boolean {
+  for (let place = mention; place.node !== arrow; place = place.parent!) {
+    if (isDeferred(place) && place.parent!.node !== arrow) return true;
+  }
+  return false;
 }
 
 /**
@@ -59,6 +58,8 @@ export function inlineArrow(arrow: t.Expression): Step['apply'] | undefined {
   const mentions = body && parameterMentions(arrow);
   // An `await` that a nested macro put here is an error, which inlining would hide.
   if (!mentions || [...arrow.params, arrow.body].some((part) => suspensionsIn(part).length > 0)) return undefined;
+  const captured = new Set(mentions.filter((mention) => isCaptured(mention, arrow)).map(({ node }) => node.name));
+  if (!arrow.params.every((parameter) => canBind(parameter, captured))) return undefined;
 
   return (input, sequence) => {
     const names = new Map(arrow.params.flatMap(boundIdentifiers).map(({ name }) => [name, sequence.constant(name)]));

@@ -81,16 +81,19 @@ export function splitAtCommas(tokens: readonly Token[]): { parts: Token[][]; com
   const parts: Token[][] = [[]];
   const commas: Token[] = [];
   let openAngles = 0;
-  for (const token of tokens) {
-    const part = parts.at(-1)!;
-    if (token.kind === 'punctuation' && isCast(part)) {
+  let inType = false;
+  for (const [index, token] of tokens.entries()) {
+    const beginsStage = parts.at(-1)!.length === 0 || is(tokens[index - 1], 'await');
+    inType ||= beginsStage && isCast(tokens.slice(index, index + 2));
+    if (inType && token.kind === 'punctuation') {
       if (/^<+$/.test(token.value)) openAngles += token.value.length;
       if (/^>+$/.test(token.value)) openAngles -= token.value.length;
     }
     if (is(token, ',') && openAngles <= 0) {
       commas.push(token);
       parts.push([]);
-    } else part.push(token);
+      inType = false;
+    } else parts.at(-1)!.push(token);
   }
   return { parts, commas };
 }
