@@ -148,12 +148,16 @@ describe('generated code', () => {
     expect(expansionOf(`${code};`)).not.toMatch(/=>|function|import|require/);
   });
 
-  test.each(['({ a, b = 1 }) => a', '({ a }) => () => a', '([a = 1]) => a', '([a]) => () => a', '([{ a }]) => a', '({ ...a }) => a'])(
-    '%s is not a destructuring assignment, which React Compiler would refuse',
-    (arrow) => {
-      expect(expansionOf(`pipe\`x |> ${arrow}\`;`)).not.toMatch(/[\]}] = /);
-    },
-  );
+  test.each([
+    '({ a, b = 1 }) => a',
+    '({ a }) => () => a',
+    '([a = 1]) => a',
+    '([a]) => () => a',
+    '([{ a }]) => a',
+    '({ ...a }) => a',
+  ])('%s is not a destructuring assignment, which React Compiler would refuse', (arrow) => {
+    expect(expansionOf(`pipe\`x |> ${arrow}\`;`)).not.toMatch(/[\]}] = /);
+  });
 
   test.each(['esm', 'commonjs'])('an import that only a stage uses survives TypeScript, as %s', (format) => {
     const source = `${IMPORTS}import { basename, extname } from 'node:path';

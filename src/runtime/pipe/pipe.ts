@@ -41,7 +41,7 @@ export abstract class Pipe<in In, out Out> {
 
   /** For a pipe that needs no input: its outputs, until the first null or undefined. */
   *[Symbol.iterator](this: { next: (input: void) => Out }): Generator<NonNullable<Out>, void> {
-    for (let output; (output = this.next()) != null;) yield output;
+    for (let output = this.next(); output != null; output = this.next()) yield output;
   }
 
   /** Wraps a function, stateful or not, or any other pipe-like. */
