@@ -28,8 +28,9 @@ function time(calls, now) {
   return (now() - start) / calls;
 }
 
-/** Runs for `duration` ms, and learns how many calls fill a sample. */
-function runFor(duration, now) {
+/** Runs for `duration` ms and learns how many calls fill a sample, in CPU time so that a busy machine cuts neither short. */
+function runFor(duration) {
+  const now = clocks.cpu;
   const end = now() + duration;
   while (now() < end) {
     const fitting = Math.ceil(SAMPLE_MS / time(callsPerSample, now));
@@ -49,10 +50,10 @@ const requests = {
     return digest(query(data), workload);
   },
 
-  warmUp({ clock }) {
+  warmUp() {
     // Clears away what making the data left behind.
     globalThis.gc();
-    runFor(WARM_UP_MS, clocks[clock]);
+    runFor(WARM_UP_MS);
   },
 
   sample: ({ clock }) => time(callsPerSample, clocks[clock]),
@@ -67,7 +68,7 @@ const requests = {
     session.connect();
     await session.post('Profiler.enable');
     await session.post('Profiler.start');
-    runFor(PROFILE_MS, clocks.cpu);
+    runFor(PROFILE_MS);
     return (await session.post('Profiler.stop')).profile;
   },
 };

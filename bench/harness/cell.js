@@ -10,7 +10,8 @@ class Cell {
     this.contender = contender;
     this.task = { workload, module: urlOf(contender.module), prelude: urlOf(contender.prelude) };
     this.child = fork(inBench('harness/cell-process.js'), {
-      execArgv: ['--expose-gc', '--max-old-space-size=8192'],
+      // The young generation starts at the size that it grows to, so a cell gains nothing from what ran before it.
+      execArgv: ['--expose-gc', '--min-semi-space-size=16', '--max-old-space-size=8192'],
     });
     this.child.on('message', ({ reply }) => this.pending.resolve(reply));
     this.child.on('exit', (code, signal) =>
@@ -52,7 +53,7 @@ export async function withCells(workload, contenders, use) {
  * cell at a time, so that a slow spell of the machine falls on all alike.
  */
 export async function race(cells, { samples, clock }) {
-  for (const cell of cells) await cell.ask('warmUp', { clock });
+  for (const cell of cells) await cell.ask('warmUp');
   const times = Object.fromEntries(cells.map((cell) => [cell.contender.id, []]));
   for (let turn = 0; turn < samples; turn++) {
     for (const cell of turn % 2 ? cells.toReversed() : cells) {

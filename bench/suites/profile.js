@@ -26,14 +26,14 @@ function hottestLines({ nodes }) {
 }
 
 /** Profiles each cell once it is warm, and saves the profile in the format of Chrome's DevTools. */
-export async function measure({ workloads, contenders, clock, progress }) {
+export async function measure({ workloads, contenders, progress }) {
   const results = [];
   fs.mkdirSync(inBench('dist'), { recursive: true });
   for (const workload of workloads) {
     progress(workload.id);
     await withCells(workload, contenders, async (cells) => {
       for (const cell of cells) {
-        await cell.ask('warmUp', { clock });
+        await cell.ask('warmUp');
         const profile = await cell.ask('profile');
         const file = `dist/${workload.id}.${cell.contender.id}.cpuprofile`;
         fs.writeFileSync(inBench(file), JSON.stringify(profile));
