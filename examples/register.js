@@ -4,6 +4,8 @@ require('@babel/register')({
   babelrc: false,
   configFile: false,
   plugins: ['macros', '@babel/plugin-transform-modules-commonjs'],
+  presets: ['@babel/preset-typescript'],
+  extensions: ['.js', '.ts'],
   // The cache does not notice a changed macro.
   cache: false,
 });

@@ -18,3 +18,4 @@ export declare const customers: Set<Customer>;
 export declare const shapes: Shape[];
 
 export const totals = oql`from o in orders select { id: o.id, total: o.total }`;
+export const checked = oql`from o in orders select { ok: true as const, value: o.id }`.toResult();

@@ -35,10 +35,20 @@ exactly<number | undefined>()(pipe`text |> tools?.size`);
 exactly<Date>()(pipe`text |> () => new Date()`);
 exactly<number>()(pipe`{ kind: 'circle', radius: 1 } |> area`);
 exactly<number>()(pipe`2 |> { kind: 'square', side: % } |> area`);
+exactly<readonly [1, 2]>()(pipe`[1, 2] |> as const`);
 exactly<undefined>()(ignore`text |> load`);
 exactly<number>()(pipe<number>`text |> .length`);
 // @ts-expect-error -- the value is a number
 pipe<string>`text |> .length`;
+
+ignore`
+  text
+  // @ts-expect-error
+  |> times(2)
+  |> String
+  // @ts-expect-error
+  |> .size
+`;
 
 export async function awaiting(options: { url?: string }) {
   exactly<Promise<string[]>>()(pipe`text |> load`);
@@ -69,6 +79,7 @@ exactly<(input: number) => string>()(flow`times(2) |> String`);
 exactly<(input: Date) => number>()(flow`(date: Date) => date.getTime()`);
 exactly<(input: string) => Promise<number>>()(flow`await load |> .length`);
 exactly<number[]>()([text].map(flow`.trim() |> .length`));
+exactly<(text: string) => number>()(flow<(text: string) => number>`.trim() |> .length`);
 export const measure: (text: string) => number = flow`.trim() |> .length`;
 
 // With queries

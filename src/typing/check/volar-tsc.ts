@@ -1,6 +1,7 @@
 // Runs the `tsc` of TypeScript 5.9 or 6, patched by Volar. The patched code requires this module for two of its exports.
 import type { Language } from '@volar/language-core';
 import * as volar from '@volar/typescript/lib/node/proxyCreateProgram.js';
+import { transformDiagnostic } from '@volar/typescript/lib/node/transform.js';
 import { transformTscContent } from '@volar/typescript/lib/quickstart/runTsc.js';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -37,7 +38,9 @@ export function proxyCreateProgram(typescript: typeof ts, original: typeof ts.cr
   return new Proxy(createProgram, {
     apply(target, self, args: [ts.CreateProgramOptions]) {
       const program = Reflect.apply(target, self, args) as ts.Program;
-      addMacroErrors(program, languages.get(args[0].options)!);
+      const language = languages.get(args[0].options)!;
+      addMacroErrors(program, language);
+      mapDeclarationErrors(program, language);
       return program;
     },
   });
@@ -58,4 +61,11 @@ function addMacroErrors(program: ts.Program, language: Language<string>): void {
       ...(file ? [file] : program.getSourceFiles()).flatMap(errorsIn),
     ];
   }
+}
+
+/** Volar leaves these, which `declaration` turns on, at their positions in the virtual code. */
+function mapDeclarationErrors(program: ts.Program, language: Language<string>): void {
+  const { getDeclarationDiagnostics } = program;
+  program.getDeclarationDiagnostics = (...args) =>
+    getDeclarationDiagnostics(...args).flatMap((error) => transformDiagnostic(language, error, program, true) ?? []);
 }

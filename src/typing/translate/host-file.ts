@@ -39,6 +39,8 @@ export function parseHostFile({ code, name }: SourceFile): HostFile | undefined 
   const options = optionsFor(name);
   const whole = attempt(() => parse(code, options));
   const parsed = whole ?? attempt(() => parse(skeletonOf(code, options), options));
+  // In the skeleton each call site is a statement, which in the file it need not be.
+  if (!whole) for (const statement of parsed?.program.body ?? []) statement.start = null;
   return parsed && { program: parsed.program, parser: { parse, options }, isWhole: whole !== undefined };
 }
 

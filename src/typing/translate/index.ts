@@ -45,7 +45,8 @@ const MACRO_IMPORT = /[./]macro(\.c?js)?['"]/;
 const SCRIPT_NAME = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 
 /** By its full path, which resolves under every `moduleResolution`. */
-const HELPERS_TYPE = `typeof import(${JSON.stringify(path.join(__dirname, '../virtual/helpers.js').replaceAll('\\', '/'))})`;
+const HELPERS_FILE = JSON.stringify(path.join(__dirname, '../virtual/helpers.js').replaceAll('\\', '/'));
+const HELPERS_TYPE = `import(${HELPERS_FILE}).Helpers`;
 
 export const isScript = (fileName: string): boolean => SCRIPT_NAME.test(fileName);
 
@@ -77,7 +78,8 @@ export function translate(code: string, fileName: string): Translation | undefin
   // Volar puts text before the virtual code, where a `#!` line would be an error.
   const text = new MacroText(code.replace(/^#!/, '//'));
   const body = rewriter.rewrite(text, { start: 0, end: code.length }, { node: host.program });
-  const virtual = new VirtualFile(['\n', body, `\n;${helpersDeclaration(fileName)}\n`]);
+  const ending = { source: { start: code.length, end: code.length }, content: `\n;${helpersDeclaration(fileName)}\n` };
+  const virtual = new VirtualFile(['\n', body, ending]);
   const allErrors = (): MacroError[] => (errors ??= compileErrors(file, host, imports));
   return {
     virtual,

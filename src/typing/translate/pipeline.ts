@@ -16,6 +16,12 @@ const BLANK = /(?:\s|\/\/.*\n|\/\*[^]*?\*\/)+/g;
 
 const codeOf = (tokens: Token[]): Code => ({ tokens, ...spanning(tokens[0], tokens.at(-1)!) });
 
+/** Whether the head or the stage is nothing but one pair of brackets. */
+function isLiteral(part: Head | Stage | undefined): boolean {
+  if (!part || ('kind' in part && part.kind !== 'topic')) return false;
+  return part.tokens.length === 1 && part.tokens[0].kind === 'group';
+}
+
 /** The statements that give the value of a pipeline. */
 export function writePipeline(site: SiteWriter, { head, stages }: Pipeline, macro: MacroName): Piece {
   const writer = new PipelineWriter(site);
@@ -41,8 +47,7 @@ class PipelineWriter {
     const input = this.site.freshName();
     const [value, awaits] = this.site.ownAwaits(() => this.chain(input, stages));
     const flow = js`${awaits ? 'async ' : ''}(${input}) => { ${this.end()}return ${value}; }`;
-    const declared = this.site.typeArguments();
-    if (declared) return js`return ${HELPERS}.declaredFlow${declared}(${flow});`;
+    if (this.site.typeArguments()) return js`return ${this.site.asDeclared(flow)};`;
     return js`return ${HELPERS}.flowFrom(${this.firstFunction(stages[0])})(${flow});`;
   }
 
@@ -61,27 +66,25 @@ class PipelineWriter {
   }
 
   private returningEarly(macro: MacroName, start: Piece, stages: readonly Stage[], head: Head): Piece {
-    const outputs = macro === 'pipeMaybe' ? [this.hold(start)] : [];
-    let value: Piece = macro === 'pipeOpt' ? this.hold(start) : start;
-    if (macro === 'pipeMaybe') value = `${HELPERS}.some(${outputs[0]})`;
+    let value = macro === 'pipeRes' && stages.length > 0 ? start : this.hold(start);
+    const outputs = macro === 'pipeMaybe' ? [value] : [];
+    if (macro === 'pipeMaybe') value = js`${HELPERS}.some(${value})`;
     for (const stage of stages) {
       const output = this.stage(stage, this.input(value, value === start ? head : undefined, stage));
       if (passesOn(stage)) value = this.hold(output);
       else {
-        const checked = js`${HELPERS}.${macro === 'pipeRes' ? 'result' : 'option'}(${output})`;
+        const checked = macro === 'pipeRes' ? js`${HELPERS}.result(${output})` : output;
         outputs.push(this.hold(this.site.standIn(stage, checked)));
-        if (macro !== 'pipeOpt') value = `${HELPERS}.${macro === 'pipeRes' ? 'success' : 'some'}(${outputs.at(-1)})`;
+        if (macro !== 'pipeOpt') value = js`${HELPERS}.${macro === 'pipeRes' ? 'success' : 'some'}(${outputs.at(-1)!})`;
       }
     }
     const last = outputs.pop() ?? `${HELPERS}.unchecked`;
-    return js`(${HELPERS}.use(${value}), ${HELPERS}.${macro}(${commaSeparated([last, ...outputs])}))`;
+    return js`${HELPERS}.${macro}(${commaSeparated([last, ...outputs])})`;
   }
 
   /** An object or array literal goes straight into a call, whose parameter then types it, as in ordinary code. */
   private input(value: Piece, source: Head | Stage | undefined, next: Stage): Piece {
-    const tokens = source && 'tokens' in source && !('kind' in source && source.kind !== 'topic') ? source.tokens : [];
-    const isLiteral = tokens.length === 1 && tokens[0].kind === 'group';
-    return isLiteral && (next.kind === 'call' || next.kind === 'callee') ? value : this.hold(value);
+    return isLiteral(source) && ['call', 'callee', 'cast'].includes(next.kind) ? value : this.hold(value);
   }
 
   private stage(stage: Stage, input: Piece): Piece {
@@ -131,8 +134,7 @@ class PipelineWriter {
   }
 
   private returned(value: Piece): Piece {
-    const declared = this.site.typeArguments();
-    return js`${this.end()}return ${declared ? js`${HELPERS}.declared${declared}()(${value})` : value};`;
+    return js`${this.end()}return ${this.site.asDeclared(value)};`;
   }
 
   private hold(value: Piece): string {
@@ -152,9 +154,7 @@ class PipelineWriter {
 
   /** The statements so far, and the spaces at the end of the text. */
   private end(): Piece {
-    const { value } = this.site.text;
-    const end = value.length - value.slice(this.written).trimStart().length;
-    return [this.body, value.slice(this.written, end).includes('\n') ? '' : this.copy({ start: this.written, end })];
+    return [this.body, this.site.spacesAt(this.written)];
   }
 
   private expression(tokens: Token[], topic?: Piece): Piece {

@@ -15,6 +15,7 @@ import { isTypeScript } from './host-file.js';
 import { looseNames } from './loose-names.js';
 import { withOperands } from './repair.js';
 import type { Edit, Rewriter } from './rewriter.js';
+import type { Pattern } from './row-function.js';
 import { spanInText } from './text-offsets.js';
 
 export interface FileContext {
@@ -86,9 +87,21 @@ export class SiteWriter {
     return typeParameters ? this.copyNode(typeParameters) : undefined;
   }
 
+  /** Checks a value against the type argument, if there is one, and gives it that type. */
+  asDeclared(value: Piece): Piece {
+    const type = this.typeArguments();
+    return type ? js`${HELPERS}.declared${type}()(${value})` : value;
+  }
+
   callee(): Piece {
     const { node } = this.call.place;
     return this.copyNode(node.type === 'CallExpression' ? node.callee : node.tag);
+  }
+
+  /** The spaces from `start` on, where a cursor may stand. */
+  spacesAt(start: number): Piece {
+    const { text } = this;
+    return { text, span: { start, end: text.value.length - text.value.slice(start).trimStart().length } };
   }
 
   /** The code in parentheses, with the spaces before it, where a cursor may stand. */
@@ -103,7 +116,7 @@ export class SiteWriter {
     return node ? this.rewrite(code, node, setting, edits) : looseNames(this.text, code);
   }
 
-  pattern(code: Code, setting: Setting): { piece: Piece; names: string[] } {
+  pattern(code: Code, setting: Setting): Pattern {
     const node = this.parse('pattern', code.tokens, setting);
     if (!node) return { piece: js`{ [${looseNames(this.text, code)}]: ${this.freshName()} }`, names: [] };
     return { piece: this.rewrite(code, node, setting), names: boundIdentifiers(node).map(({ name }) => name) };

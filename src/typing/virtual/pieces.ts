@@ -33,5 +33,5 @@ export const PREFIX = '__oql';
 /** Stands where half-typed text lacks an expression. */
 export const MISSING = `${PREFIX}_missing`;
 
-/** The functions of helpers.ts, as virtual code reaches them. */
+/** The `Helpers`, as virtual code reaches them. */
 export const HELPERS = `${PREFIX}()`;
