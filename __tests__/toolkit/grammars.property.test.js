@@ -1,4 +1,5 @@
 // Writes sentences of random grammars, in both notations, and parses them back.
+// A longer run: RUNS=20000 SEED=1 npx jest grammars.property
 const fc = require('fast-check');
 const { branchingParser } = require('oql.macro/toolkit');
 
