@@ -36,6 +36,9 @@ test.each([
   ['f g', 'If `f` ends a stage, put `|>` after it'],
   ['f | g', 'put `|>` after it'],
   ['n + 1', 'Write `%` where the value goes'],
+  ['&f', 'Write `f`'],
+  ['=> f', 'one kind of separator'],
+  ['[]', '`(f, g)`'],
   ['...rest', '`f(...%)`'],
   ['String::', '`Type::name`'],
   ['::trim', '`Type::name`'],
@@ -102,6 +105,10 @@ test.each([
   ['the call form', `pipe(x, ${'f, '.repeat(1000)}«f»)`],
 ])('%s refuses stage 1,001', (_, marked) => {
   expectError(marked, 'limit-exceeded', '1000 stages');
+});
+
+test('the call form refuses tuples nested past the limit of brackets', () => {
+  expectError(`pipe(x, ${'['.repeat(128)}«[f]»${']'.repeat(128)})`, 'limit-exceeded', '128 levels');
 });
 
 test('a variable that shadows a macro is called like any other', () => {

@@ -78,6 +78,7 @@ describe.each(['input.js', 'input.tsx'])('in %s', (filename) => {
     ['new Set([1, 2]) |> ([, second]) => second', 2],
     ['1 |> (...all) => all', [1]],
     ['1 |> () => 5', 5],
+    ['1 |> __proto__ => ({ __proto__ }) |> Object.entries', [['__proto__', 1]]],
     ['1 |> n => { if (n > 0) return -n; }', -1],
     ['[] |> list => { list.push(1); return list; }', [1]],
     ['1 |> n => {}', undefined],

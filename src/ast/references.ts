@@ -39,7 +39,12 @@ export function freeReferences(node: t.Node): Reference[] {
 export function rename(reference: Reference, name: string): void {
   reference.node.name = name;
   const holder = reference.key === 'left' ? reference.parent?.parent : reference.parent;
-  if (holder?.node.type === 'ObjectProperty') holder.node.shorthand = false;
+  if (holder?.node.type !== 'ObjectProperty' || !holder.node.shorthand) return;
+  holder.node.shorthand = false;
+  // `{ __proto__ }` makes a property, but `{ __proto__: x }` would set the prototype.
+  if (t.isIdentifier(holder.node.key, { name: '__proto__' })) {
+    Object.assign(holder.node, { key: t.stringLiteral('__proto__'), computed: true });
+  }
 }
 
 /** The outermost function or class member around `place` within its own tree, if any. */

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import { macroError } from '../../text/errors/index.js';
+import { LIMITS } from '../../text/limits.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { spanOf } from '../../text/span.js';
 import { abridge } from '../quote.js';
@@ -25,16 +26,18 @@ export class CallForm {
     return { ...this.origin(argument), value: isAlone ? value : t.identifier(this.outer.hold(value)) };
   }
 
-  step(argument: Argument): Step {
+  step(argument: Argument, depth = 0): Step {
     const origin = this.origin(argument);
     const stage = withoutTypes(expressionOf(argument));
     if (t.isLiteral(stage) || t.isObjectExpression(stage)) {
       throw macroError('invalid-stage', origin.span, origin.quote, NOT_A_FUNCTION);
     }
     if (stage.type === 'ArrayExpression') {
+      if (depth >= LIMITS.brackets)
+        throw macroError('limit-exceeded', origin.span, 'levels of brackets', LIMITS.brackets);
       const members = stage.elements.map((element) => {
         if (!element) throw macroError('empty-stage', origin.span, ',');
-        return this.step(element);
+        return this.step(element, depth + 1);
       });
       return { ...origin, apply: (input, sequence) => applyAll(members, input, sequence) };
     }

@@ -33,8 +33,8 @@ export function likelyMend(tokens: readonly Token[], text: MacroText): string {
   if (is(first, '[') && is(second, '('))
     return `To call a method with arguments, write \`.${inside(first)}${write(second)}\`.`;
   if (is(first, '[') && !second) {
-    return first.children!.some((token) => is(token, ','))
-      ? `A tuple of stages takes parentheses: \`(${inside(first)})\`. For an array, put \`%\` in it.`
+    return first.children!.length === 0 || first.children!.some((token) => is(token, ','))
+      ? `A tuple of stages takes parentheses: \`(${inside(first) || 'f, g'})\`. For an array, put \`%\` in it.`
       : `\`[name]\` calls a method. To read a property, write \`%${stage}\`.`;
   }
   if (is(first, '{') && !second) {
@@ -47,6 +47,8 @@ export function likelyMend(tokens: readonly Token[], text: MacroText): string {
     return `Say where the value goes: \`${operand}\`.`;
   }
   if (second && is(last, '`')) return nestedMacroMend(tokens, text);
+  if (is(first, '&') && second) return `JavaScript needs no borrowing. Write \`${write(second)}\`.`;
+  if (is(first, '=>')) return 'Use one kind of separator, `|>` or `=>`, throughout.';
   if (is(first, '...')) return 'A stage takes one value. To spread it into a call, write `f(...%)`.';
   if (first.kind === 'punctuation' || INFIX_WORDS.has(first.value)) return `Say where the value goes: \`% ${stage}\`.`;
   if (tokens.some((token) => is(token, '?', '||', '??', '&&', 'as'))) {

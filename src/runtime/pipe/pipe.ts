@@ -60,8 +60,10 @@ export abstract class Pipe<in In, out Out> {
     let iterator: Iterator<T> | undefined;
     let done: boolean | undefined;
     const next = (): T | undefined => {
-      const step = done ? undefined : (iterator ??= items[Symbol.iterator]()).next();
-      return (done ||= step!.done) ? undefined : step!.value;
+      if (done) return undefined;
+      const step = (iterator ??= items[Symbol.iterator]()).next();
+      done = step.done;
+      return done ? undefined : step.value;
     };
     const reset = (): void => {
       // A generator is its own iterator, and closing it would lose the items that are left.
