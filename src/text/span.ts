@@ -8,6 +8,10 @@ export function spanning(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
 
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 interface Located {
   start?: number | null;
   end?: number | null;

@@ -43,6 +43,7 @@ const MISTAKES = [
   [MACRO_ERROR, 'oql`from x in xs group x by x.id into g select «x»`'],
   [MACRO_ERROR, 'oql`from x in xs select double«(»x.id`'],
   [MACRO_ERROR, 'pipe`1 |> «2»`'],
+  [MACRO_ERROR, 'pipe`1 |> «pipe("2 |> double")»`'],
   [MACRO_ERROR, '() => pipe`1 |> «await» double`'],
   [MACRO_ERROR, '[«oql»]'],
 ];

@@ -76,6 +76,7 @@ exactly<Date | null | undefined>()(pipeMaybe`first([text]) |> cached |> .toFixed
 // flow
 exactly<(input: string) => Result<number, 'syntax'>>()(flow`parse`);
 exactly<(input: number) => string>()(flow`times(2) |> String`);
+exactly<(input: number) => number>()(flow`times?.(2)`);
 exactly<(input: Date) => number>()(flow`(date: Date) => date.getTime()`);
 exactly<(input: string) => Promise<number>>()(flow`await load |> .length`);
 exactly<number[]>()([text].map(flow`.trim() |> .length`));

@@ -4,7 +4,7 @@ import { forEachChild, type Place } from '../../ast/place.js';
 import { isAssigned, isVariable } from '../../ast/references.js';
 import { scopeOf } from '../../ast/scope.js';
 import type { MacroText } from '../../text/macro-text.js';
-import { spanOf, type Span } from '../../text/span.js';
+import { contains, spanOf, type Span } from '../../text/span.js';
 import { attempt, optionsFor } from '../translate/host-file.js';
 import type { Translation } from '../translate/index.js';
 
@@ -29,8 +29,8 @@ export function usesInText({ virtual, sites }: Translation, fileName: string): U
   const isInText = (span: Span): boolean =>
     sites.some(
       ({ text }) =>
-        within(span, text.locate({ start: 0, end: text.value.length })) &&
-        !text.holes.some((hole) => within(span, text.locate(hole))),
+        contains(text.locate({ start: 0, end: text.value.length }), span) &&
+        !text.holes.some((hole) => contains(text.locate(hole), span)),
     );
   const isOutsideText = (scope: t.Node | undefined): boolean => {
     if (!scope || t.isProgram(scope)) return true;
@@ -54,8 +54,6 @@ export function usesInText({ virtual, sites }: Translation, fileName: string): U
   visit({ node: program }, false);
   return uses;
 }
-
-const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** While some text is half-typed, each word counts. */
 function mentionsIn(text: MacroText): Use[] {

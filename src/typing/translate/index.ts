@@ -8,7 +8,7 @@ import { isMacroError, type MacroError } from '../../text/errors/index.js';
 import { MacroText } from '../../text/macro-text.js';
 import type { Dialect } from '../../text/scan/token.js';
 import { SourceFile } from '../../text/source-file.js';
-import { spanOf, type Span } from '../../text/span.js';
+import { contains, spanOf, type Span } from '../../text/span.js';
 import { PREFIX } from '../virtual/pieces.js';
 import { VirtualFile } from '../virtual/virtual-file.js';
 import { CallSites } from './call-sites.js';
@@ -41,6 +41,8 @@ export const MACRO_ERROR = 990001;
 
 export const describeError = ({ reason, code }: MacroError): string => `${reason} [${code}]`;
 
+/** TypeScript's errors with lower numbers are of syntax. */
+const FIRST_TYPE_ERROR = 2000;
 const MACRO_IMPORT = /[./]macro(\.c?js)?['"]/;
 const SCRIPT_NAME = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 
@@ -88,8 +90,11 @@ export function translate(code: string, fileName: string): Translation | undefin
     errors: allErrors,
     locateError(span, errorCode) {
       const source = virtual.toSource(span);
-      // Where both object, the macro has more to say.
-      const isMuted = virtual.isMuted(span, errorCode) || allErrors().some(({ start }) => start === source.start);
+      // A call site that does not compile shows only why. What was guessed for it may even upset TypeScript's parser.
+      const site = sites.find((candidate) => contains(candidate, source));
+      const isOfSyntax = host.isWhole && errorCode < FIRST_TYPE_ERROR;
+      const isMuted =
+        virtual.isMuted(span, errorCode) || allErrors().some((error) => isOfSyntax || (site && contains(site, error)));
       return isMuted ? undefined : source;
     },
   };

@@ -56,7 +56,8 @@ class PipelineWriter {
     if (stage?.kind === 'tuple') return this.firstFunction(stage.members[0]);
     if (stage?.kind !== 'callee' && stage?.kind !== 'function' && stage?.kind !== 'call') return '';
     const tokens = stage.kind === 'call' ? stage.tokens.slice(0, stage.tokens.indexOf(stage.args)) : stage.tokens;
-    return this.site.standIn(stage, new VirtualFile(this.expression(tokens)).code, 'all');
+    const callee = tokens.at(-1)!.value === '?.' ? tokens.slice(0, -1) : tokens;
+    return this.site.standIn(stage, new VirtualFile(this.expression(callee)).code, 'all');
   }
 
   private chain(start: Piece, stages: readonly Stage[], source?: Head | Stage): Piece {

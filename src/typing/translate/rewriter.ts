@@ -95,8 +95,10 @@ function applied(edits: readonly Edit[], text: MacroText, span: Span): Piece {
   const pieces: Piece[] = [];
   let start = span.start;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    pieces.push({ text, span: { start, end: Math.max(start, edit.start) } }, edit.piece);
-    start = Math.max(start, edit.end);
+    // Only text that the compiler refuses has one edit inside another.
+    if (edit.start < start) continue;
+    pieces.push({ text, span: { start, end: edit.start } }, edit.piece);
+    start = edit.end;
   }
   return [pieces, { text, span: { start, end: span.end } }];
 }

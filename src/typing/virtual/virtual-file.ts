@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span.js';
+import { contains, type Span } from '../../text/span.js';
 import type { Copy, Piece, Region } from './pieces.js';
 
 /** A run of characters that the virtual code and the file have in common. */
@@ -48,8 +48,8 @@ export class VirtualFile {
     return this.regionsAround(span).some(({ muted }) => muted === 'all' || muted?.includes(errorCode));
   }
 
-  private regionsAround({ start, end }: Span): PlacedRegion[] {
-    return this.regions.filter((region) => region.start <= start && end <= region.end);
+  private regionsAround(span: Span): PlacedRegion[] {
+    return this.regions.filter((region) => contains(region, span));
   }
 
   private add(piece: Piece): void {
