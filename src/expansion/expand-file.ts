@@ -3,6 +3,7 @@ import * as t from '@babel/types';
 import { isMacroError, showInFile } from '../text/errors/index.js';
 import { SourceFile } from '../text/source-file.js';
 import { dropUnusedImports, restoreImports } from './dropped-imports.js';
+import { keepLoopsExact } from './exact-loops.js';
 import { Expander } from './expander.js';
 import { finish } from './finish.js';
 import { hostParser } from './host-parser.js';
@@ -28,6 +29,7 @@ export function expandFile(
     const parser = hostParser(babel, babelFile);
     const restored = isLate ? restoreImports(babelFile, parser) : [];
     const restoredMacros = restored.length > 0 ? findImports(program, resolve) : [];
+    const lowerNewLoops = keepLoopsExact(babelFile);
     const checkCall = reactCompilerCheck(babelFile);
     const expander = new Expander(program, [...imports, ...restoredMacros], { babel, file, parser, checkCall });
     expander.expandAt({ node: program });
@@ -42,6 +44,7 @@ export function expandFile(
 
     // Without this, the TypeScript preset drops the imports that only macro text uses.
     babelFile.path.scope.crawl();
+    lowerNewLoops();
     return imports;
   } catch (error) {
     throw isMacroError(error) && error.line === undefined ? showInFile(error, file) : error;
