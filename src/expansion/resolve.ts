@@ -26,8 +26,9 @@ export function loadMacro(file: string): MacroPackage | undefined {
   try {
     exported = createRequire(file)(file);
   } catch (error) {
-    // Other tools' macros, such as those that an SWC plugin expands, need not load at all.
-    if (fs.readFileSync(file, 'utf8').includes('.macro/toolkit')) throw error;
+    // A package's macro that an SWC plugin expands, or a TypeScript module with such a name, need not load at all.
+    const isOwnScript = /\.[cm]?js$/.test(file) && !file.split(path.sep).includes('node_modules');
+    if (isOwnScript || fs.readFileSync(file, 'utf8').includes('.macro/toolkit')) throw error;
   }
   return packageOf(exported) ?? packageOf((exported as { default?: unknown } | undefined)?.default);
 }

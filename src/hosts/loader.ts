@@ -44,7 +44,8 @@ async function expand(context: LoaderContext, code: string, map: SourceMap): Pro
     sourceMaps: context.sourceMap !== false,
     inputSourceMap: ((typeof map === 'string' ? JSON.parse(map) : map) ?? undefined) as ExpandOptions['inputSourceMap'],
   });
-  return [result.code!, result.map];
+  // Turbopack finds a module's map by its `file`, and silently does without one that has none.
+  return [result.code!, result.map ? { ...result.map, file: context.resourcePath } : undefined];
 }
 
 /** `oql.macro/loader`: expands macros ahead of SWC, Babel or TypeScript. A file without one passes through untouched. */

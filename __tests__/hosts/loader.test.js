@@ -1,0 +1,92 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { Project, cleanUp, temporaryFolder } = require('../support/pack.js');
+
+const checkout = path.join(__dirname, '../..');
+const CHOOSE = fs.readFileSync(path.join(__dirname, 'macros/choose.macro.js'), 'utf8');
+
+afterAll(cleanUp);
+
+/**
+ * Runs the loader over `steps` in one process, as a development server would; Jest has a module cache of its own. A step
+ * is `{ file, code, map, write }`, where `write` holds files to write first.
+ */
+function load(...steps) {
+  const project = new Project(temporaryFolder('loader'));
+  fs.mkdirSync(project.path('node_modules'));
+  fs.symlinkSync(checkout, project.path('node_modules/oql.macro'));
+  return JSON.parse(project.run('node', [path.join(__dirname, 'support/run-loader.js'), JSON.stringify(steps)]));
+}
+
+const PIPE = "import pipe from 'pipe.macro';";
+
+test('a file without a macro of ours is not parsed, and keeps its source map', () => {
+  const map = { version: 3, sources: ['before.js'], names: [], mappings: 'AAAA' };
+  const write = { 'node_modules/foreign/macro.js': "throw new Error('Only an SWC plugin can expand this.');" };
+  const sources = ['not JavaScript', "say('missing.macro') !!", "import { t } from 'foreign/macro'; !!"];
+  expect(load(...sources.map((code) => ({ code, map, write })))).toMatchObject(sources.map((code) => ({ code, map })));
+});
+
+test('leaves all but the macros for the next loader', () => {
+  const kept = [
+    ['a.tsx', 'const view = <b title={title as string} />;'],
+    ['a.js', 'const view = <b />;'],
+    ['a.ts', 'const n = <number> value;'],
+    ['a.ts', "import { Unused } from 'types';"],
+    ['a.ts', 'class A {\n  constructor(@Inject()\n  b: B) {}\n}'],
+    ['a.ts', 'export @sealed\nclass A {\n  accessor b = 1;\n}'],
+    ['a.js', "import(/* webpackChunkName: 'b' */'./b');"],
+    ['a.js', "import data from './b.json' with { type: 'json' };"],
+  ];
+  const results = load(...kept.map(([file, code]) => ({ file, code: `'use client'; ${PIPE} ${code} pipe\`f(1)\`;` })));
+  expect(results.map(({ code }) => code)).toEqual(kept.map(([, code]) => `'use client';\n\n${code}\nf(1);`));
+});
+
+test('its source map leads to the file, or through the map of an earlier loader', () => {
+  const code = `${PIPE} pipe\`1 |> f\`;`;
+  const map = { version: 3, sources: ['/before.vue'], sourcesContent: ['<script>'], names: [], mappings: 'AAAA' };
+  const [direct, chained, asText] = load({ code }, { code, map }, { code, map: JSON.stringify(map) });
+  expect(direct.map).toMatchObject({ sources: [expect.stringMatching(/\/input\.js$/)], sourcesContent: [code] });
+  expect([chained.map.sources, asText.map.sources]).toEqual([['/before.vue'], ['/before.vue']]);
+});
+
+test('a compile error is located', () => {
+  const [{ error }] = load({ code: "import oql from 'oql.macro';\noql`from x in xs wheere x select x`;" });
+  expect(error).toMatch(/`where`.*\n--> .*input\.js:2:18\n/);
+});
+
+describe('toolkit macros', () => {
+  const using = (source) => `import choose from '${source}'; choose\`give a unless b otherwise c\`;`;
+
+  test('are found by path and through the aliases of the bundler', () => {
+    const write = { 'choose.macro.js': CHOOSE, 'other.macro.cjs': CHOOSE };
+    const sources = ['./choose.macro', './choose.macro.js', './other.macro', '@/choose.macro'];
+    const results = load(...sources.map((source) => ({ code: using(source), write })));
+    expect(results.map(({ code }) => code)).toEqual(sources.map(() => 'b ? c : a;'));
+  });
+
+  test('are watched and loaded afresh, with the files that they require', () => {
+    const code = using('./choose.macro');
+    const [first, broken, mended] = load(
+      { code, write: { 'choose.macro.js': "module.exports = require('./inner.js');", 'inner.js': CHOOSE } },
+      { code, write: { 'inner.js': CHOOSE.replace('give #', '# give') } },
+      { code, write: { 'inner.js': CHOOSE.replace('fallback, value', 'value, fallback') } },
+    );
+    expect(first).toMatchObject({ code: 'b ? c : a;', watched: ['choose.macro.js', 'inner.js'] });
+    expect(broken).toMatchObject({ error: expect.stringContaining('capture'), watched: first.watched });
+    expect(mended.code).toBe('b ? a : c;');
+  });
+
+  test('an edited ES module asks for a restart, rather than expand as it used to', () => {
+    const source = CHOOSE.replace(/const (.*) = require\((.*)\)/, 'import $1 from $2').replace(
+      'module.exports =',
+      'export default',
+    );
+    const code = using('./choose.macro');
+    const [first, second] = load(
+      { code, write: { 'choose.macro.mjs': source } },
+      { code, write: { 'choose.macro.mjs': `${source}\n` } },
+    );
+    expect([first.code, second.error]).toEqual(['b ? c : a;', expect.stringContaining('Restart the build')]);
+  });
+});
