@@ -1,0 +1,1 @@
+export const fruit = ['apple', 'banana', 'cherry'];
