@@ -1,6 +1,7 @@
 const js = require('@eslint/js');
 const { defineConfig, globalIgnores } = require('eslint/config');
 const globals = require('globals');
+const oql = require('oql.macro/eslint');
 const typescript = require('typescript-eslint');
 
 module.exports = defineConfig(
@@ -17,9 +18,7 @@ module.exports = defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
-  {
-    // Names that only macro text uses look unused.
-    files: ['{__tests__,fixtures,examples,bench}/**'],
-    rules: { 'no-unused-vars': 'off', '@typescript-eslint/no-unused-vars': 'off' },
-  },
+  oql,
+  // The fixture runner turns JSX into calls of `h`.
+  { files: ['fixtures/**/*.jsx'], rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^h$' }] } },
 );

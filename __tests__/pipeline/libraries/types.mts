@@ -52,7 +52,7 @@ typeOf(some<purify.Maybe<Date>>()).is<Date>();
 typeOf(some<Date[] | null>()).is<Date[]>();
 
 // One pipeline may mix them, and each stage gets the value of the one before.
-const mixed = pipeRes(
+export const mixed = pipeRes(
   'text',
   stage<neverthrow.Result<string, 1>>(),
   stage<Either.Either<string, 2>>(),
@@ -67,7 +67,7 @@ const mixed = pipeRes(
 );
 typeOf(parts<typeof mixed>()).is<[number, 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9]>();
 
-const validated = pipeRes(
+export const validated = pipeRes(
   make<unknown>(),
   (data) => z.string().safeParse(data),
   (text) => valibot.safeParse(valibot.date(), text),
