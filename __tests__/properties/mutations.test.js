@@ -1,12 +1,12 @@
 // Whatever the macro text, compiling it ends, in valid code or in a located MacroError.
 const { parse } = require('@babel/parser');
 const fc = require('fast-check');
-const vm = require('node:vm');
 const { expand } = require('../support/compile');
 const { oneOf, seed } = require('./generate/dice');
 const { mutated } = require('./generate/mutations');
 const { clauseKinds, makeQuery } = require('./generate/queries');
 const { settings, timeLimit } = require('./settings');
+const { unlessItHangs } = require('./watchdog');
 
 const writtenQueries = [
   'from x in xs select x',
@@ -64,17 +64,10 @@ function syntaxError(source, extension) {
   }
 }
 
-// Jest cannot interrupt a loop that never ends, but a script's timeout can.
-const watchdog = vm.createContext({});
-function withinTimeLimit(work) {
-  watchdog.work = work;
-  return vm.runInContext('work()', watchdog, { timeout: 30_000 });
-}
-
 function outcomeOf(source, extension) {
   let output;
   try {
-    output = withinTimeLimit(() => expand(source, { filename: `input.${extension}` }));
+    output = unlessItHangs(() => expand(source, { filename: `input.${extension}` }));
   } catch (error) {
     if (error.name !== 'MacroError') throw error;
     const lines = source.split(/\r\n|[\n\r\u2028\u2029]/);

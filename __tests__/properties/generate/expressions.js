@@ -27,6 +27,7 @@ function aggregate(place, target, item) {
     [1, () => code`${target}.count(${callback(place, item, condition)})`],
     [4, () => code`${target}.${dice.pick(['sum', 'sum', 'average'])}(${callback(place, item, amount)})`],
     [2, () => code`${target}.${dice.pick(['min', 'max'])}(${callback(place, item, sortKey)})`],
+    [1, () => code`${target}.${dice.pick(['count', 'sum', 'max'])}(digit)`],
     [item.kind === 'value' && 3, () => code`${target}.${dice.pick(['sum', 'average', 'min', 'max'])}()`],
   );
 }

@@ -5,6 +5,7 @@ const { code, list } = require('../generate/code');
 const { makeConsumer } = require('../generate/consumers');
 const { makeQuery } = require('../generate/queries');
 const { makeTables } = require('../generate/tables');
+const { unlessItHangs } = require('../watchdog');
 const { describer } = require('./describe');
 const { Planned } = require('./sources');
 const { makeWorld, TooMuchWork, variableNames } = require('./world');
@@ -13,7 +14,7 @@ async function observe(program, tables, seed, describe, isReference) {
   const { watch, variables } = makeWorld(tables, seed, isReference);
   let error;
   try {
-    await program(variables);
+    await (isReference ? program(variables) : unlessItHangs(() => program(variables)));
   } catch (thrown) {
     if (thrown instanceof TooMuchWork) throw thrown;
     error = thrown;
