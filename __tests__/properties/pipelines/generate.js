@@ -8,12 +8,18 @@ const GOES_ON = {
   pipeOpt: ['null', 'undefined', 'none'],
   pipeMaybe: ['plain', 'some'],
 };
+const STOPS = {
+  pipeRes: ['err', 'left', 'lookAlike'],
+  pipeOpt: ['zero', 'some'],
+  pipeMaybe: ['null', 'undefined', 'none'],
+};
 
 const mostly = (usual, rare, weight = 7) => fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
 
 /** A pipeline is `{ macro, form, head, stages }`. A stage is a leaf, `{ kind, outcome }`, or a tuple, `{ members }`. */
 function pipelines(macro, form) {
-  const outcome = (usual) => mostly(fc.constantFrom(...usual), fc.constantFrom(...ANY));
+  const unusual = mostly(fc.constantFrom(...(STOPS[macro] ?? ANY)), fc.constantFrom(...ANY), 2);
+  const outcome = (usual) => fc.noBias(mostly(fc.constantFrom(...usual), unusual, usual === GOES_ON[macro] ? 2 : 15));
   // `awaits` is how the stage is awaited, if at all. Now and then a promise is not.
   const timing =
     form === 'call'
