@@ -1,15 +1,13 @@
 import * as t from '@babel/types';
 import { expression, statements, voidZero } from '../../ast/build.js';
-import { globalArray } from '../../expansion/finish.js';
+import { MOST_RESERVED } from '../../runtime/thresholds.js';
 import type { FinalMethod } from '../analyse/consumer.js';
 import type { AggregateName, QueryModel } from '../model.js';
 import { addArgument, callWithIndex } from '../plan/lazy-calls.js';
 import type { Lowering } from './lowering.js';
-import { declare, guard, run, type EachLoop } from './ops.js';
+import { declare, guard, run } from './ops.js';
+import { measurableSource, reserveRoom } from './reserve.js';
 import { newTotal } from './steps/group.js';
-
-/** From this many source rows on, an array that is sized ahead beats one that grows. Engines keep none larger flat. */
-const PRESIZED_ROWS = { least: 10_000, most: 2 ** 25 };
 
 export interface SinkContext {
   model: QueryModel;
@@ -27,20 +25,20 @@ export interface Sink {
 }
 
 function toArray({ lowering, row }: SinkContext): Sink {
-  const rows = lowering.name('rows');
-  const { ops } = lowering.segments.at(-1)!;
-  const { argument } = ops[0] as EachLoop;
-  if (!argument || ops.some(({ kind }) => kind === 'limit')) {
+  const [rows, count] = [lowering.name('rows'), lowering.name('count')];
+  const most = Object.assign(t.numericLiteral(MOST_RESERVED), {
+    extra: { rawValue: MOST_RESERVED, raw: `0x${MOST_RESERVED.toString(16)}` },
+  });
+  const own = measurableSource(lowering);
+  if (own?.isOwn) lowering.setUp(statements`${rows}.length = ${t.cloneNode(own.source)}.length;`);
+  else if (!reserveRoom(lowering, (samples) => expression`${rows}.length += ${samples} * ${count} & ${most}`)) {
     lowering.add(run(statements`${rows}.push(${row});`));
     return { before: statements`const ${rows} = [];`, after: statements`return ${rows};` };
   }
-  const count = lowering.name('count');
-  const [least, most] = [PRESIZED_ROWS.least, PRESIZED_ROWS.most].map((size) => t.numericLiteral(size));
-  const isLarge = expression`${globalArray()}.isArray(${argument.name}) && ${argument.name}.length >= ${least} && ${argument.name}.length < ${most}`;
   lowering.add(run(statements`${rows}[${count}++] = ${row};`));
   return {
     before: statements`
-      const ${rows} = ${isLarge} ? ${globalArray()}(${argument.name}.length) : [];
+      const ${rows} = [];
       let ${count} = 0;`,
     after: statements`
       if (${count} < ${rows}.length) ${rows}.length = ${count};

@@ -1,16 +1,18 @@
-import { RADIX_SORT_ROWS, TOP_ROWS_SLACK } from '../thresholds.js';
+import { MOST_RESERVED, RADIX_SORT_ROWS, TOP_ROWS_SLACK } from '../thresholds.js';
 import { compareKeys, isMissing, toOrderKey, type OrderKey } from './order.js';
-import { isPlainColumn, radixSort } from './radix-sort.js';
+import { radixSort } from './radix-sort.js';
 
 type Comparator = (a: OrderKey, b: OrderKey) => number;
 
-/** The rows of an `orderby`. The query offers each row's keys, and pushes the row onto `rows` if they are accepted. */
-export class Sorter<Row> {
-  rows: Row[] = [];
+/** The rows of an `orderby`. The query offers each row's keys, and adds the row if they are accepted. */
+export class Sorter {
+  readonly rows: unknown[] = [];
+  private size = 0;
   /** One list for each key. Under a comparator a key may be anything, though it is typed like the rest. */
-  private columns: OrderKey[][];
-  private hasDropped = false;
-  /** A lone numeric key beyond this, once multiplied by its sign, is worse than `limit` rows that are already kept. */
+  private readonly columns: OrderKey[][];
+  /** Once rows have been dropped: the index of the worst that was kept, plus 1. */
+  private kept = 0;
+  /** A lone numeric key beyond this, once multiplied by its sign, is worse than that row's. */
   private cutoff = Infinity;
 
   /** `signs` has 1 for each ascending key and -1 for each descending one. Only the first `limit` rows will be read. */
@@ -22,40 +24,43 @@ export class Sorter<Row> {
     this.columns = signs.map(() => []);
   }
 
+  /** Makes room for `factor` times as many rows again. */
+  reserve(factor: number): void {
+    for (const column of [this.rows, ...this.columns]) column.length += (this.size * factor) & MOST_RESERVED;
+  }
+
   offer(key: unknown, laterKeys?: unknown[]): boolean {
-    return !(typeof key === 'number' && key * this.signs[0] > this.cutoff) && this.accepts(key, laterKeys);
-  }
-
-  /** Sorts the rows, and drops those past the limit. */
-  sort(): Row[] {
-    const { rows, columns, comparators } = this;
-    // The last keys may be those of a row that was not accepted.
-    for (const column of columns) column.length = rows.length;
-    let order: number[] | Int32Array = rows.map((_, index) => index);
-    if (rows.length >= RADIX_SORT_ROWS && !comparators.length && columns.every(isPlainColumn)) {
-      order = new Int32Array(order);
-      for (let index = columns.length; index--;) order = radixSort(order, columns[index], this.signs[index]);
-    } else order.sort((a, b) => this.compare(a, b));
-
-    const pick = <T>(list: T[]): T[] => list.slice(0, this.limit).map((_, index) => list[order[index]]);
-    if (rows.length > this.limit) this.columns = columns.map(pick);
-    return (this.rows = pick(rows));
-  }
-
-  private accepts(key: unknown, laterKeys?: unknown[]): boolean {
-    const { limit, comparators } = this;
-    if (this.rows.length - limit >= Math.max(limit, TOP_ROWS_SLACK)) {
-      this.sort();
-      this.hasDropped = true;
-      const worst = this.columns[0][limit - 1];
-      if (typeof worst === 'number' && !laterKeys && !comparators.length) this.cutoff = worst * this.signs[0];
-    }
-    const row = this.rows.length;
+    if (typeof key === 'number' && key * this.signs[0] > this.cutoff) return false;
     for (let index = 0; index < this.columns.length; index++) {
       const value = (index ? laterKeys![index - 1] : key) as OrderKey;
-      this.columns[index][row] = comparators[index] && !isMissing(value) ? value : toOrderKey(value);
+      this.columns[index][this.size] = this.comparators[index] && !isMissing(value) ? value : toOrderKey(value);
     }
-    return !this.hasDropped || this.compare(row, limit - 1) < 0;
+    return !this.kept || this.compare(this.size, this.kept - 1) < 0;
+  }
+
+  add(row: unknown): void {
+    this.rows[this.size++] = row;
+    if (this.size > this.limit * 2 + TOP_ROWS_SLACK) this.dropWorst();
+  }
+
+  /** The indexes of the rows, in order. */
+  sort(): Int32Array {
+    const { columns } = this;
+    let order: Int32Array | undefined = new Int32Array(this.size).map((_, index) => index);
+    const unsorted = order;
+    if (this.size < RADIX_SORT_ROWS || this.comparators.length) order = undefined;
+    for (let index = columns.length; order && index--;) order = radixSort(order, columns[index], this.signs[index]);
+    return order ?? unsorted.sort((a, b) => this.compare(a, b));
+  }
+
+  private dropWorst(): void {
+    const best = this.sort().slice(0, (this.size = this.kept = this.limit));
+    for (const column of [this.rows, ...this.columns]) {
+      const old = column.splice(0);
+      for (const index of best) column.push(old[index]);
+    }
+    const worst = this.columns[0][this.kept - 1];
+    if (typeof worst === 'number' && !this.signs[1] && !this.comparators.length) this.cutoff = worst * this.signs[0];
   }
 
   private compare(rowA: number, rowB: number): number {

@@ -29,31 +29,26 @@ export class KeyTable<G> extends KeyIds {
 }
 
 /**
- * The inner rows of a join. A match is an index into `rows`; `next` chains the matches of one key, and 0 ends the chain.
- * A key's first match stands at the key's id, so a unique key costs no further lookup.
+ * The inner rows of a join. A match is an index into `rows`, and 0 is none. A key's first match stands at the key's id,
+ * and `next` leads from a match to the one after it, so a unique key costs no further lookup and no link.
  */
 export class JoinTable<Row> extends KeyIds {
-  readonly rows: (Row | undefined)[] = [undefined];
-  readonly next = [0];
-  private readonly last = [0];
-
-  /** With `severalKeys`, each key is the array of a condition's keys, and one that is null matches nothing. */
-  constructor(private readonly severalKeys = false) {
-    super();
-  }
+  readonly rows: Row[] = [];
+  readonly next: number[] = [];
+  private readonly last: number[] = [];
 
   add(key: unknown, row: Row): void {
+    if (key == null) return;
     const id = this.idOf(key, true);
-    if (this.severalKeys ? (key as unknown[]).some((part) => part == null) : key == null) return;
-    const match = this.last[id] ? (this.next[this.last[id]] = ++this.lastId) : id;
-    this.rows[match] = row;
-    this.next[match] = 0;
-    this.last[id] = match;
+    if (id in this.rows) {
+      this.next[this.last[id] ?? id] = ++this.lastId;
+      this.rows[(this.last[id] = this.lastId)] = row;
+    } else this.rows[id] = row;
   }
 
   first(key: unknown): number {
     const id = this.idOf(key, false);
     // The parts of a key have ids too, but no rows.
-    return this.next[id] === undefined ? 0 : id;
+    return id in this.rows ? id : 0;
   }
 }

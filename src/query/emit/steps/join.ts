@@ -4,16 +4,25 @@ import type { JoinTerm, Pattern, Step } from '../../model.js';
 import { namesOf, packed, type Lowering } from '../lowering.js';
 import { bind, declare, guard, run, type MatchLoop, type Op } from '../ops.js';
 
-/** The ops that run one side's terms in written order, and then its key. */
-function lowerTerms(terms: readonly JoinTerm[], lowering: Lowering): { ops: Op[]; key: t.Expression } {
+/**
+ * The ops that run one side's terms in written order, and then its key. Several keys are looked up as one array, in
+ * which null would equal null. So with `refusesNull`, a row goes on only if none of them is null.
+ */
+function lowerTerms(
+  terms: readonly JoinTerm[],
+  lowering: Lowering,
+  refusesNull = false,
+): { ops: Op[]; key: t.Expression } {
+  const checksKeys = refusesNull && terms.filter(({ isKey }) => isKey).length > 1;
   const lastFilter = terms.findLastIndex(({ isKey }) => !isKey);
   const ops: Op[] = [];
   const keys: t.Expression[] = [];
   terms.forEach((term, index) => {
     const value = lowering.settled(term.value);
     if (!term.isKey) ops.push(guard(value));
-    else keys.push(index < lastFilter ? t.identifier(lowering.hold('key', value, ops)) : value);
+    else keys.push(checksKeys || index < lastFilter ? t.identifier(lowering.hold('key', value, ops)) : value);
   });
+  if (checksKeys) ops.push(...keys.map((key) => guard(expression`${t.cloneNode(key)} != null`)));
   return { ops, key: keys.length === 1 ? keys[0] : t.arrayExpression(keys) };
 }
 
@@ -24,15 +33,14 @@ function buildTable(step: Step<'join'>, table: string, lowering: Lowering): { pa
   const item = t.isIdentifier(pattern) ? pattern.name : lowering.name('item');
   // A pattern runs once for each inner row, so its names are stored rather than the item, which only `into` needs.
   const stored = packed([...new Set([...(into ? [item] : []), ...namesOf(binding.variables)])]);
-  const { ops, key } = lowerTerms(condition.inner, lowering);
-  const options = condition.inner.filter(({ isKey }) => isKey).length > 1 ? [t.booleanLiteral(true)] : [];
+  const { ops, key } = lowerTerms(condition.inner, lowering, true);
 
   lowering.setUp([declare('let', table)]);
   lowering.add({
     kind: 'nest',
     ops: [
       guard(expression`!${table}`),
-      run(statements`${table} = ${t.newExpression(lowering.site.helper('$JoinTable'), options)};`),
+      run(statements`${table} = new ${lowering.site.helper('$JoinTable')}();`),
       { kind: 'each', pattern: t.identifier(item), source: t.identifier(source.name), argument: source, loc },
       ...(t.isIdentifier(pattern) ? [] : [bind(pattern, t.identifier(item))]),
       ...ops,

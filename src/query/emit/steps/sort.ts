@@ -2,7 +2,8 @@ import * as t from '@babel/types';
 import { expression, statements, voidZero } from '../../../ast/build.js';
 import type { Step } from '../../model.js';
 import { namesOf, packed, type Lowering } from '../lowering.js';
-import { declare, guard, run } from '../ops.js';
+import { bind, declare, guard, run } from '../ops.js';
+import { reserveRoom } from '../reserve.js';
 
 function sorterOptions({ keys, limit }: Step<'orderby'>): t.Expression[] {
   const signs = t.arrayExpression(keys.map(({ descending }) => t.valueToNode(descending ? -1 : 1)));
@@ -21,9 +22,14 @@ export function lowerSort(step: Step<'orderby'>, lowering: Lowering): void {
   const row = packed(namesOf(step.carried));
 
   lowering.setUp([declare('const', sorter, t.newExpression(lowering.site.helper('$Sorter'), sorterOptions(step)))]);
+  if (!step.limit) reserveRoom(lowering, (samples) => expression`${sorter}.reserve(${samples})`);
   lowering.add(
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
-    run(statements`${sorter}.rows.push(${row.value});`),
+    run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
-  lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
+
+  const [order, index] = [lowering.name('order'), lowering.name('at')];
+  lowering.resumeFrom(t.identifier(index), t.identifier(order));
+  lowering.setUp([declare('const', order, lowering.locate(expression`${sorter}.sort()`))]);
+  if (step.carried.length > 0) lowering.add(bind(row.pattern, expression`${sorter}.rows[${index}]`));
 }
