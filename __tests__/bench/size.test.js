@@ -9,6 +9,11 @@ test.each(['filter and map', 'pipe'])('%s takes nothing from the runtime', (titl
   expect(bundles[title].files).toEqual([]);
 });
 
+test('the whole runtime is under 5 kB, minified and gzipped', () => {
+  expect(bundles['the whole runtime'].files).not.toEqual([]);
+  expect(bundles['the whole runtime'].gzipped).toBeLessThan(5000);
+});
+
 test('ok and err bring nothing else with them', () => {
   expect(bundles['ok and err'].minified).toBeLessThan(150);
 });

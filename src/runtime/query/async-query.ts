@@ -1,5 +1,4 @@
 import { AsyncRun, read, type AsyncStart } from './async-run.js';
-import { refuse } from './checks.js';
 import type { Callback, Receiver } from './consumers.js';
 import { LazyRows, Yields } from './lazy.js';
 import { flattenable } from './sources.js';
@@ -26,7 +25,7 @@ class AsyncQuery extends LazyRows<AsyncIterator<unknown>> {
   }
 
   toJSON(): never {
-    return refuse('An async query has no rows yet. Use `await query.toArray()`.');
+    throw new TypeError('Use `await query.toArray()`.');
   }
 
   protected override async scan(callback: Callback, receive: Receiver, finish: () => unknown): Promise<unknown> {

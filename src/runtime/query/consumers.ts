@@ -1,5 +1,6 @@
 import { NONE, readOption } from '../option.js';
-import { ok, readResult } from '../result.js';
+import { $result, err, ok, type Err, type Result } from '../result.js';
+import { isShape } from '../shape.js';
 import { callable, refuse } from './checks.js';
 import { Extreme, Sum, type Total } from './totals.js';
 
@@ -68,11 +69,7 @@ export abstract class Consumers extends Aggregates {
   }
 
   toMap(): unknown {
-    return this.gather(new Map(), (map, row) =>
-      Object(row) === row
-        ? map.set((row as unknown[])[0], (row as unknown[])[1])
-        : refuse('toMap takes [key, value] rows.'),
-    );
+    return this.gather(new Map(), (map, row) => (isShape(row) ? map.set(row[0], row[1]) : refuse(row, '[key, value]')));
   }
 
   forEach(callback: Callback): unknown {
@@ -105,17 +102,16 @@ export abstract class Consumers extends Aggregates {
     return this.scan(
       (row, index) => (total.length ? reducer(total[0], row, index) : row),
       (value) => void (total[0] = value),
-      () => (total.length ? total[0] : refuse('reduce needs a row or an initial value.')),
+      () => (total.length ? total[0] : refuse(total[0], 'a row or an initial value')),
     );
   }
 
   toResult(): unknown {
     const values: unknown[] = [];
-    const isFailure = (row: unknown): boolean => {
-      const result = readResult(row) ?? refuse('toResult takes rows that are Results.');
-      return !(result.ok && values.push(result.value));
-    };
-    return this.search(itself, isFailure, (row) => ({ ...readResult(row) }), ok(values));
+    let result: Result<unknown>;
+    const isFailure = (row: unknown): boolean =>
+      !((result = $result(row, 'toResult()')).ok && values.push(result.value));
+    return this.search(itself, isFailure, () => err((result as Err<unknown>).error), ok(values));
   }
 
   toOption(): unknown {

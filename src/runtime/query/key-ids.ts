@@ -1,19 +1,21 @@
 import { deeper, isDate } from './checks.js';
 
-// The ids below the first that is given out. Each begins the pairs of one kind of key.
-const INTEGER = 1;
-const DATE = 2;
-const ARRAY = 3;
-const OBJECT = 4;
+/** The ids below the first that is given out. Each begins the pairs of one kind of key. */
+const enum Tag {
+  Integer = 1,
+  Date,
+  Array,
+  Object,
+}
 
 const GOLDEN_RATIO = 0x9e3779b1;
 
 /**
  * Numbers keys so that equal keys get the same id. A key with parts is folded into pairs of ids: `[a, b]` is
- * `((ARRAY, a), b)`. One table of integers therefore serves integer keys, Dates, arrays and objects alike.
+ * `((Tag.Array, a), b)`. One table of integers therefore serves integer keys, Dates, arrays and objects alike.
  */
 export class KeyIds {
-  protected lastId = OBJECT;
+  protected lastId: number = Tag.Object;
   private readonly atoms = new Map<unknown, number>();
   /** A hash table with open addressing. Each slot is an id and the two halves of its pair. */
   private slots = new Int32Array(12);
@@ -22,8 +24,8 @@ export class KeyIds {
 
   /** Gives 0 for a new key, unless `add` is set. */
   protected idOf(key: unknown, add: boolean, depth = 0): number {
-    if (typeof key === 'number' && (key | 0) === key) return this.pair(INTEGER, key | 0, add);
-    return typeof key === 'object' && key ? this.objectId(key, add, deeper(depth)) : this.atom(key, add);
+    if (typeof key === 'number' && (key | 0) === key) return this.pair(Tag.Integer, key | 0, add);
+    return typeof key === 'object' && key ? this.objectId(key, add, deeper(key, depth)) : this.atom(key, add);
   }
 
   private atom(key: unknown, add: boolean): number {
@@ -34,20 +36,20 @@ export class KeyIds {
   }
 
   private objectId(key: object, add: boolean, depth: number): number {
-    let id = ARRAY;
+    let id: number = Tag.Array;
     if (Array.isArray(key)) {
       for (let index = 0; index < key.length; index++) id = this.pair(id, this.idOf(key[index], add, depth), add);
       return id;
     }
     const prototype: unknown = Object.getPrototypeOf(key);
     if (prototype && Object.getPrototypeOf(prototype)) {
-      return isDate(key) ? this.pair(DATE, this.idOf(key.getTime(), add), add) : this.atom(key, add);
+      return isDate(key) ? this.pair(Tag.Date, this.idOf(key.getTime(), add), add) : this.atom(key, add);
     }
     // The copy has just the enumerable properties, symbols included.
     return Reflect.ownKeys({ ...key })
       .map((name) => this.pair(this.atom(name, add), this.idOf(key[name as never], add, depth), add))
       .sort()
-      .reduce((earlier, property) => this.pair(earlier, property, add), OBJECT);
+      .reduce((earlier, property) => this.pair(earlier, property, add), Tag.Object);
   }
 
   protected pair(left: number, right: number, add: boolean): number {

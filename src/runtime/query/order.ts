@@ -1,24 +1,22 @@
+import { isShape } from '../shape.js';
 import { deeper, isDate, refuse } from './checks.js';
 
 /** A key that is known to have an order. `undefined` stands for every missing key. */
 export type OrderKey = boolean | number | bigint | Date | string | OrderKey[] | undefined;
 
 export function isMissing(key: unknown): boolean {
-  return key == null || key !== key || (typeof key === 'object' && isDate(key) && isNaN(+key));
+  return key == null || key !== key || (isShape(key) && isDate(key) && isNaN(+key));
 }
 
 /** Checks the whole key at once, so that an error does not depend on which comparisons a sort happens to make. */
 export function toOrderKey(key: unknown, depth = 0): OrderKey {
   if (isMissing(key)) return undefined;
-  const type = typeof key;
-  if (type === 'number' || type === 'string' || type === 'boolean' || type === 'bigint' || isDate(key)) {
-    return key as OrderKey;
-  }
-  if (Array.isArray(key)) return Array.from(key, (part) => toOrderKey(part, deeper(depth)));
+  if (isShape(key) ? isDate(key) : typeof key !== 'symbol') return key as OrderKey;
+  if (Array.isArray(key)) return Array.from(key, (part) => toOrderKey(part, deeper(key, depth)));
   const value = (key as object).valueOf?.();
   return typeof value === 'number'
     ? toOrderKey(value)
-    : refuse(`This ${type} has no order. Pick one of its fields, or sort \`using\` a comparator.`);
+    : refuse(key, 'a key with an order, or a sort `using` a comparator');
 }
 
 export const enum Rank {

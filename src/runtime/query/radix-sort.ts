@@ -1,7 +1,9 @@
 import { rankOf, Rank, type OrderKey } from './order.js';
 
-const DIGIT_BITS = 11;
-const DIGITS = 1 << DIGIT_BITS;
+const enum Digit {
+  Bits = 11,
+  Values = 1 << Bits,
+}
 
 /**
  * Stably reorders `order`, a list of indexes into `keys`, in linear time. `sign` is -1 for descending. Gives up unless
@@ -11,7 +13,10 @@ export function radixSort(order: Int32Array, keys: OrderKey[], sign: number): In
   const { length } = order;
   const rank = rankOf(keys.find((key) => key !== undefined));
   const places = new Map<OrderKey, number>();
-  if (rank === Rank.String) [...new Set(keys)].sort().forEach((key, place) => places.set(key, place));
+  if (rank === Rank.String)
+    Array.from(new Set(keys))
+      .sort()
+      .forEach((key, place) => places.set(key, place));
 
   // Two words for each key, whose unsigned order is the order of the keys.
   const low = new Int32Array(length).fill(-1);
@@ -29,18 +34,18 @@ export function radixSort(order: Int32Array, keys: OrderKey[], sign: number): In
   }
 
   for (const words of [low, high]) {
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) order = sortByDigit(order, words, shift);
+    for (let shift = 0; shift < 32; shift += Digit.Bits) order = sortByDigit(order, words, shift);
   }
   return order;
 }
 
 function sortByDigit(order: Int32Array, words: Int32Array, shift: number): Int32Array {
   const { length } = order;
-  const ends = new Int32Array(DIGITS);
-  for (let index = 0; index < length; index++) ends[(words[index] >>> shift) % DIGITS]++;
+  const ends = new Int32Array(Digit.Values);
+  for (let index = 0; index < length; index++) ends[(words[index] >>> shift) % Digit.Values]++;
   if (ends.includes(length)) return order;
-  for (let digit = 1; digit < DIGITS; digit++) ends[digit] += ends[digit - 1];
+  for (let digit = 1; digit < Digit.Values; digit++) ends[digit] += ends[digit - 1];
   const sorted = new Int32Array(length);
-  for (let index = length; index--;) sorted[--ends[(words[order[index]] >>> shift) % DIGITS]] = order[index];
+  for (let index = length; index--;) sorted[--ends[(words[order[index]] >>> shift) % Digit.Values]] = order[index];
   return sorted;
 }

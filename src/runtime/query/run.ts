@@ -18,7 +18,7 @@ function* read(source: unknown, opened?: Opened): Generator<unknown> {
 class Cursor {
   rows: unknown[] = [];
   index = 0;
-  iterator: Generator<unknown> | undefined = undefined;
+  iterator?: Generator<unknown>;
 
   constructor(private readonly opened?: Opened) {}
 

@@ -45,12 +45,15 @@ export class Sorter {
 
   /** The indexes of the rows, in order. */
   sort(): Int32Array {
-    const { columns } = this;
-    let order: Int32Array | undefined = new Int32Array(this.size).map((_, index) => index);
-    const unsorted = order;
-    if (this.size < RADIX_SORT_ROWS || this.comparators.length) order = undefined;
-    for (let index = columns.length; order && index--;) order = radixSort(order, columns[index], this.signs[index]);
-    return order ?? unsorted.sort((a, b) => this.compare(a, b));
+    const indexes = new Int32Array(this.size).map((_, index) => index);
+    const byDigits =
+      this.size >= RADIX_SORT_ROWS &&
+      !this.comparators.length &&
+      this.columns.reduceRight(
+        (order: Int32Array | undefined, keys, index) => order && radixSort(order, keys, this.signs[index]),
+        indexes,
+      );
+    return byDigits || indexes.sort((a, b) => this.compare(a, b));
   }
 
   private dropWorst(): void {

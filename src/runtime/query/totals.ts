@@ -4,7 +4,7 @@ import { compareKeys, toOrderKey, type OrderKey } from './order.js';
 /** An aggregate that takes its values one at a time. */
 export abstract class Total {
   /** What the selector of a group threw. It waits for `result`, since a later `where` may drop the group. */
-  failure: [error: unknown] | undefined = undefined;
+  failure?: [error: unknown];
 
   abstract add(value: unknown): void;
   protected abstract value(): unknown;
@@ -18,9 +18,9 @@ export abstract class Total {
 export class Sum extends Total {
   private numbers = 0;
   private count = 0;
-  private bigints: bigint | undefined = undefined;
+  private bigints?: bigint;
 
-  constructor(private readonly isAverage = false) {
+  constructor(private readonly isAverage?: boolean) {
     super();
   }
 
@@ -32,7 +32,7 @@ export class Sum extends Total {
       this.bigints =
         typeof value === 'bigint' && !this.count && !this.isAverage
           ? value + (this.bigints ?? BigInt(0))
-          : refuse(`Cannot add this ${typeof value}: sum and average take numbers, or for sum only bigints.`);
+          : refuse(value, 'only numbers, or for sum only bigints');
     }
   }
 
@@ -44,8 +44,8 @@ export class Sum extends Total {
 
 /** The least value if `sign` is 1, the greatest if it is -1. The first of equals wins. */
 export class Extreme extends Total {
-  private best: unknown = undefined;
-  private key: OrderKey = undefined;
+  private best: unknown;
+  private key: OrderKey;
 
   constructor(private readonly sign: number) {
     super();
