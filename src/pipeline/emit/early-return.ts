@@ -82,17 +82,19 @@ export function emitPipeMaybe(
 export function emitPipeOpt(head: HeadValue, steps: readonly Step[], sequence: Sequence, site: CallSite): t.Expression {
   const option = sequence.variable('option');
   const guards = new Guards(sequence);
-  let input = sequence.hold(head.value);
+  let input = head.value;
   for (const step of steps) {
-    const output = step.apply(t.identifier(input), sequence);
     if (step.passesOn) {
-      input = sequence.hold(output);
+      input = step.apply(input, sequence);
       continue;
     }
-    sequence.assign(option, output);
+    const held = sequence.hold(input);
+    sequence.assign(option, step.apply(t.identifier(held), sequence));
     const some = read('$option', option, step, site);
     guards.add(step === steps.at(-1) ? some : expression`${some} === ${site.helper('$NONE')}`);
+    input = t.identifier(held);
   }
+  sequence.run(input);
   guards.close();
   return t.identifier(option);
 }
