@@ -17,5 +17,8 @@ for (const project of ['tsconfig.json', 'src/runtime/tsconfig.esm.json']) {
 for (const command of Object.values(require('../package.json').bin)) fs.chmodSync(path.join(root, command), 0o755);
 // One set of declarations serves both builds, so that a type is the same type however it is imported.
 fs.writeFileSync(path.join(dist, 'esm/index.d.ts'), "export * from '../runtime/index.js';\n");
+// A program holds one copy of the runtime: Node.js always gets the CommonJS build, and a bundler always the other.
+const names = Object.keys(require('../dist/runtime/index.js')).join(', ');
+fs.writeFileSync(path.join(dist, 'esm/node.js'), `export { ${names} } from '../runtime/index.js';\n`);
 // Written last, so that it also marks a finished build for scripts/ready.js.
 fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');
