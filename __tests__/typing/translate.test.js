@@ -84,7 +84,7 @@ test('half-typed text gives a macro error or valid code, and never an error of o
       translation.locateError({ start, end: start + length }, code),
     );
     expect(shown.map(({ messageText }) => messageText)).toEqual([]);
-    if (translation.virtual.code.includes('unchecked')) expect(translation.errors()).not.toEqual([]);
+    if (translation.virtual.code.includes('.unchecked(')) expect(translation.errors()).not.toEqual([]);
   });
   fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 600) });
 });

@@ -11,14 +11,14 @@ afterAll(cleanUp);
 const repeat = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join(' ');
 const nested = (depth) => (depth === 0 ? 'x' : `(from x in [1] select ${nested(depth - 1)})`);
 
-// TypeScript's own stack bounds a chain of types that each depend on the one before, as it does in ordinary code.
 const AT_THE_LIMITS = `import oql from 'oql.macro';
 import { pipe, pipeRes } from 'pipe.macro';
-export const bindings: number[] = oql\`from x0 in [1] ${repeat(200, (i) => `let x${i + 1} = x${i} + 1`)} select x200\`.toArray();
-export const shadows: number[] = oql\`from x in [1] ${repeat(200, () => 'let x = x + 1')} select x\`.toArray();
+export const bindings: number[] = oql\`from x0 in [1] ${repeat(998, (i) => `let x${i + 1} = x${i} + 1`)} select x998\`.toArray();
+export const shadows: number[] = oql\`from x in [1] ${repeat(998, () => 'let x = x + 1')} select x\`.toArray();
+export const continued: number[] = oql\`from x in [1] ${repeat(998, () => 'select x + 1 into x')} select x\`.toArray();
 export const filters: number[] = oql\`from x in [1] ${repeat(998, (i) => `where x > ${i}`)} select x\`.toArray();
 export const subqueries = oql\`from x in [1] select ${nested(32)}\`;
-export const stages: number = pipe\`1 ${repeat(1000, () => '|> Math.abs')}\`;
+export const stages: number = pipe\`1 ${repeat(1000, () => '|> % + 1')}\`;
 const ok = (value: number) => ({ ok: true as const, value });
 export const results = pipeRes\`1 ${repeat(1000, () => '|> ok')}\`;
 `;

@@ -140,7 +140,7 @@ class PipelineWriter {
 
   private hold(value: Piece): string {
     const name = this.site.freshName();
-    this.body.push(js`const ${name} = ${value}; ${HELPERS}.use(${name}); `);
+    this.body.push(js`const ${name} = ${value}; ${this.site.afterDeclaring([name])}`);
     return name;
   }
 

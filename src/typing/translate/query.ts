@@ -25,7 +25,7 @@ export function writeQuery(site: SiteWriter, { clauses, subqueries }: QueryText,
 class QueryWriter {
   private readonly isSubquery: boolean;
   private readonly before: Piece[] = [];
-  private row = this.newRow();
+  private row: RowFunction;
   /** Whether the clause at hand follows a `@ts-…` comment, and so must stay in one place. */
   private hasDirective = false;
 
@@ -35,6 +35,7 @@ class QueryWriter {
     private readonly place: Place,
     private readonly isAsync = false,
   ) {
+    this.row = new RowFunction(site);
     this.isSubquery = place !== site.call.place;
   }
 
@@ -102,7 +103,7 @@ class QueryWriter {
 
     // The joined names end with the clause. A plain name is the match itself, as the condition has narrowed it.
     const outer = this.row;
-    this.row = this.newRow();
+    this.row = new RowFunction(this.site);
     for (const declared of outer.declared) this.row.declared.add(declared);
     this.bind(pattern, `${HELPERS}.item(${rows})`);
     this.row.filter(test());
@@ -119,8 +120,8 @@ class QueryWriter {
     this.row.add(js`return ${into || this.isSubquery ? value : this.site.asDeclared(value)}; `);
     if (!into) return;
     const rows = this.site.freshName();
-    this.before.push(js`const ${rows} = ${this.closeRows()}; `);
-    this.row = this.newRow();
+    this.before.push(js`const ${rows} = ${this.closeRows()}; ${this.site.afterDeclaring([rows])}`);
+    this.row = new RowFunction(this.site);
     this.bind(into, `${HELPERS}.item(${rows})`);
   }
 
@@ -146,10 +147,6 @@ class QueryWriter {
   private bind(code: Code, value: Piece): void {
     this.row.bind(this.site.pattern(code, this.setting()), value);
     this.row.mention(this.site.text.slice(code));
-  }
-
-  private newRow(): RowFunction {
-    return new RowFunction(() => this.site.freshName());
   }
 
   private closeRows(): Piece {

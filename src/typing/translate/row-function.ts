@@ -1,12 +1,7 @@
-import { HELPERS, js, type Piece } from '../virtual/pieces.js';
+import { js, type Piece } from '../virtual/pieces.js';
+import type { Pattern, SiteWriter } from './site-writer.js';
 
 const NAME = /(?<![^.]\.|[\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
-
-/** A pattern as it is written in virtual code, and the names that it binds. */
-export interface Pattern {
-  piece: Piece;
-  names: string[];
-}
 
 /**
  * The body of a function that gives one row of a query. It stays flat, because TypeScript overflows its stack on
@@ -20,7 +15,7 @@ export class RowFunction {
   /** The words of the text that the innermost block has so far. */
   private readonly mentioned = new Set<string>();
 
-  constructor(private readonly freshName: () => string) {}
+  constructor(private readonly site: SiteWriter) {}
 
   add(statement: Piece): void {
     this.body.push(statement);
@@ -37,14 +32,13 @@ export class RowFunction {
 
   bind({ piece, names }: Pattern, value: Piece): void {
     if (names.some((name) => this.mentioned.has(name))) {
-      const variable = this.freshName();
+      const variable = this.site.freshName();
       this.add(js`const ${variable} = ${value}; { `);
       this.openBlocks++;
       this.mentioned.clear();
       value = variable;
     }
-    // A range variable that no clause reads is no mistake, so each is used here.
-    this.add(js`const ${piece} = ${value}; ${HELPERS}.use(${names.join(', ')}); `);
+    this.add(js`const ${piece} = ${value}; ${this.site.afterDeclaring(names)}`);
     for (const name of names) {
       this.declared.add(name);
       this.mentioned.add(name);

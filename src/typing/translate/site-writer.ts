@@ -1,7 +1,6 @@
 import * as t from '@babel/types';
-import { childPlace, type Place } from '../../ast/place.js';
-import { freeReferences } from '../../ast/references.js';
-import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
+import type { Place } from '../../ast/place.js';
+import { boundIdentifiers, detachedPlace } from '../../ast/scope.js';
 import type { MacroCall } from '../../expansion/call-site.js';
 import type { Code } from '../../query/parse/syntax.js';
 import { EmbeddedParser, type HostParser, type Respelled } from '../../text/embedded.js';
@@ -11,11 +10,11 @@ import type { Token } from '../../text/scan/token.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { spanOf, type Span } from '../../text/span.js';
 import { HELPERS, js, type Piece } from '../virtual/pieces.js';
+import { Holes } from './holes.js';
 import { isTypeScript } from './host-file.js';
 import { looseNames } from './loose-names.js';
 import { withOperands } from './repair.js';
 import type { Edit, Rewriter } from './rewriter.js';
-import type { Pattern } from './row-function.js';
 import { spanInText } from './text-offsets.js';
 
 export interface FileContext {
@@ -34,13 +33,21 @@ export interface Setting {
   fill?(token: Token, place: Place): Piece;
 }
 
+/** A pattern as it is written in virtual code, and the names that it binds. */
+export interface Pattern {
+  piece: Piece;
+  names: string[];
+}
+
+const LONGEST_CHAIN = 15;
+
 /** What the translations of all macros share: the JavaScript between the keywords, and the holes. */
 export class SiteWriter {
   /** Set when some of the text is not valid. */
   isBroken = false;
+  readonly holes: Holes;
+  private declarations = 0;
   private readonly parser: EmbeddedParser;
-  /** The variable of each hole. One that is written where it is used has none. */
-  private readonly holeNames: (string | undefined)[];
 
   constructor(
     private readonly context: FileContext,
@@ -50,11 +57,20 @@ export class SiteWriter {
     readonly text: MacroText,
   ) {
     this.parser = new EmbeddedParser(text, context.file, context.parser);
-    this.holeNames = text.holes.map(() => this.freshName());
+    this.holes = new Holes(context.rewriter, call, around, text.holes.length);
   }
 
   freshName(): string {
     return this.context.rewriter.freshName();
+  }
+
+  /**
+   * The statement after a declaration. It uses the names, because a range variable that no clause reads is no mistake.
+   * TypeScript infers backwards from a `return`, and a long chain overflows its stack; early returns cut that short.
+   */
+  afterDeclaring(names: readonly string[]): string {
+    const isCut = ++this.declarations % LONGEST_CHAIN === 0;
+    return `${isCut ? `if (${HELPERS}.unchecked) return ${HELPERS}.nothing` : `${HELPERS}.use`}(${names.join(', ')}); `;
   }
 
   get span(): Span {
@@ -122,13 +138,6 @@ export class SiteWriter {
     return { piece: this.rewrite(code, node, setting), names: boundIdentifiers(node).map(({ name }) => name) };
   }
 
-  /** The statements that evaluate the holes. Call it last, when it is known which ones were written in place. */
-  holeDeclarations(): Piece {
-    return this.holeNames.map((name, index) =>
-      name ? js`const ${name} = ${this.hole(index)}; ${HELPERS}.use(${name}); ` : '',
-    );
-  }
-
   /** Runs a step of the compiler. Its error is reported elsewhere; here it only marks the text as broken. */
   attempt<T>(step: () => T): T | undefined {
     try {
@@ -162,28 +171,9 @@ export class SiteWriter {
     return this.context.rewriter.rewrite(this.text, code, detachedPlace(node, place, declared), edits);
   }
 
-  /** A function is written where it is used, if that leaves its names alone, so that its parameters get types. */
   private useHole(token: Token, at: Place): Piece {
     const index = this.text.holes.findIndex(({ start }) => start === token.start);
-    const { node } = this.holePlace(index);
-    const isCaptured = (name: string): boolean => scopeOf(at, name)?.node !== scopeOf(this.call.place, name)?.node;
-    if (!t.isFunction(node) || freeReferences(node).some((reference) => isCaptured(reference.node.name))) {
-      return `(${this.holeNames[index]})`;
-    }
-    this.holeNames[index] = undefined;
-    return this.hole(index);
-  }
-
-  private holePlace(index: number): Place {
-    return childPlace(childPlace(this.call.place, 'quasi'), 'expressions', index);
-  }
-
-  private hole(index: number): Piece {
-    const { quasis } = this.call.literal as t.TemplateLiteral;
-    const source = { start: spanOf(quasis[index]).end, end: spanOf(quasis[index + 1]).start };
-    const { start, end } = spanInText(this.around, source);
-    const inside = { start: start + '${'.length, end: end - '}'.length };
-    return { source, content: js`(${this.context.rewriter.rewrite(this.around, inside, this.holePlace(index))})` };
+    return this.holes.use(index, at);
   }
 
   private copyNode(node: t.Node): Piece {

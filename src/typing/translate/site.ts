@@ -19,7 +19,7 @@ export function writeSite(context: FileContext, call: MacroCall, around: MacroTe
   const { tree: write, text, dropped } = readTolerantly(original, (draft) => languageOf(call.macro)(draft, dialect));
   const site = new SiteWriter(context, call, around, text);
   const body = write?.(site) ?? '';
-  const prelude = js`${HELPERS}.use(${site.callee()}); ${site.holeDeclarations()}`;
+  const prelude = js`${HELPERS}.use(${site.callee()}); ${site.holes.declarations()}`;
   if (write && text === original && !site.isBroken) return js`(() => { ${prelude}${body} })()`;
 
   // What was guessed serves completion and navigation, but gives no errors and no type.

@@ -18,6 +18,8 @@ type EarlyReturn<Macro> = <Last, Earlier extends unknown[]>(
 export interface Helpers {
   /** Mentions values, so that they are checked and count as used. */
   use(...values: unknown[]): void;
+  /** Returning it adds nothing to a function's type, but has the types of `values` worked out. */
+  nothing(...values: unknown[]): never;
   unchecked: Unchecked;
   awaited<T>(value: T): Awaited<T>;
   yielded(value?: unknown): Unchecked;
