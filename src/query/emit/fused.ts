@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import type { Hole } from '../../expansion/macro.js';
 import { bindHoles, unnamed } from '../../expansion/temporaries.js';
 import type { Consumer } from '../analyse/consumer.js';
-import type { QueryModel } from '../model.js';
+import type { Pattern, QueryModel } from '../model.js';
 import { checked, declareCounters, mayHaveRows, parametersOf } from './arguments.js';
 import { addLoopBody } from './loop-body.js';
 import type { Lowering } from './lowering.js';
@@ -22,7 +22,10 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
   };
   const loops = (): t.Statement[] => {
     const body = lowering.segments.flatMap((segment) => {
-      const [loop] = renderNested(segment.ops, { each, leave: () => leave(segment) });
+      const [loop] = renderNested(segment.ops, {
+        each: (each, inner) => [forOf(each, inner, lowering)],
+        leave: () => leave(segment),
+      });
       const label = labels.get(segment);
       return [...segment.setup, label ? t.labeledStatement(t.identifier(label), loop) : loop];
     });
@@ -50,7 +53,19 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
   return bindHoles(holes, t.callExpression(t.arrowFunctionExpression(parametersOf(model), body), values));
 }
 
-function each({ pattern, source, loc }: EachLoop, body: t.Statement[]): t.Statement[] {
+/** Whether a pattern has only names: React Compiler takes no default or nested pattern in the head of a loop. */
+function isFlat(pattern: Pattern): boolean {
+  if (t.isArrayPattern(pattern)) return pattern.elements.every((part) => !part || t.isIdentifier(part));
+  return (
+    t.isIdentifier(pattern) ||
+    pattern.properties.every((part) => t.isObjectProperty(part, { computed: false }) && t.isIdentifier(part.value))
+  );
+}
+
+function forOf({ pattern, source, loc }: EachLoop, body: t.Statement[], lowering: Lowering): t.Statement {
   source.loc ??= loc;
-  return [t.forOfStatement(declare('const', pattern), source, t.blockStatement(body))];
+  if (isFlat(pattern)) return t.forOfStatement(declare('const', pattern), source, t.blockStatement(body));
+  const item = lowering.name('item');
+  const block = t.blockStatement([declare('const', pattern, t.identifier(item)), ...body]);
+  return t.forOfStatement(declare('const', item), source, block);
 }

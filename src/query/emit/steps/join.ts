@@ -55,7 +55,9 @@ export function lowerJoin(step: Step<'join'>, lowering: Lowering): void {
   const table = lowering.name(`${step.source.name}Table`);
   const { pattern, item } = buildTable(step, table, lowering);
   const outer = lowerTerms(condition.outer, lowering);
-  const first = lowering.locate(expression`${table}.first(${outer.key})`);
+  // The key goes into the head of a `for`, where React Compiler takes no `?.`, `??` or the like.
+  const key = isPath(outer.key) ? outer.key : t.identifier(lowering.hold('key', outer.key, outer.ops));
+  const first = lowering.locate(expression`${table}.first(${key})`);
   const filters = condition.paired.map((filter) => lowering.settled(filter));
   const match = lowering.name('match');
   const loop: MatchLoop = { kind: 'matches', table, match, first };
@@ -86,6 +88,9 @@ export function lowerJoin(step: Step<'join'>, lowering: Lowering): void {
     lowering.add(guard(type === 'semi' ? found : t.unaryExpression('!', found)));
   }
 }
+
+const isPath = (node: t.Node): boolean =>
+  t.isIdentifier(node) || (t.isMemberExpression(node, { computed: false }) && isPath(node.object));
 
 const both = (left: t.Expression, right: t.Expression): t.Expression => t.logicalExpression('&&', left, right);
 
