@@ -21,6 +21,7 @@ test('the tarball holds compiled code, its types, the README and the licence, an
     'LICENSE',
     'README.md',
     'package.json',
+    'typescript.d.ts',
     'typescript.js',
   ]);
   expect(require(unpacked.path('package/package.json')).license).toBe('MIT');
