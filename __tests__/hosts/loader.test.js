@@ -1,5 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
+const { fixtureRunner, listFixtures, storedSnapshots } = require('../support/fixtures.js');
 const { Project, cleanUp, temporaryFolder } = require('../support/pack.js');
 
 const checkout = path.join(__dirname, '../..');
@@ -15,7 +16,9 @@ function load(...steps) {
   const project = new Project(temporaryFolder('loader'));
   fs.mkdirSync(project.path('node_modules'));
   fs.symlinkSync(checkout, project.path('node_modules/oql.macro'));
-  return JSON.parse(project.run('node', [path.join(__dirname, 'support/run-loader.js'), JSON.stringify(steps)]));
+  return JSON.parse(
+    project.run('node', [path.join(__dirname, 'support/run-loader.js')], { input: JSON.stringify(steps) }),
+  );
 }
 
 const PIPE = "import pipe from 'pipe.macro';";
@@ -33,13 +36,37 @@ test('leaves all but the macros for the next loader', () => {
     ['a.js', 'const view = <b />;'],
     ['a.ts', 'const n = <number> value;'],
     ['a.ts', "import { Unused } from 'types';"],
-    ['a.ts', 'class A {\n  constructor(@Inject()\n  b: B) {}\n}'],
-    ['a.ts', 'export @sealed\nclass A {\n  accessor b = 1;\n}'],
+    ['a.ts', 'class A { constructor(@Inject() b: B) {} }'],
+    ['a.ts', 'export @sealed class A { accessor b = 1; }'],
     ['a.js', "import(/* webpackChunkName: 'b' */'./b');"],
     ['a.js', "import data from './b.json' with { type: 'json' };"],
   ];
   const results = load(...kept.map(([file, code]) => ({ file, code: `'use client'; ${PIPE} ${code} pipe\`f(1)\`;` })));
-  expect(results.map(({ code }) => code)).toEqual(kept.map(([, code]) => `'use client';\n\n${code}\nf(1);`));
+  const tight = (code) => code.replaceAll(' ', '');
+  expect(results.map(({ code }) => tight(code))).toEqual(kept.map(([, code]) => tight(`'use client'; ${code} f(1);`)));
+});
+
+test('every fixture gives its result', async () => {
+  const fixtures = listFixtures().filter(({ isError }) => !isError);
+  const results = load(...fixtures.map(({ input }) => ({ file: input, code: fs.readFileSync(input, 'utf8') })));
+  for (const [index, fixture] of fixtures.entries()) {
+    expect(results[index].error).toBeUndefined();
+    expect(await fixtureRunner().run(fixture, results[index].code)).toBe(storedSnapshots(fixture)['result.txt']);
+  }
+});
+
+test('code stays on its line', () => {
+  const lines = [
+    "import oql from 'oql.macro';",
+    '',
+    'oql`from x in xs',
+    'where x.a',
+    'orderby x.b',
+    'select x`;',
+    'end();',
+  ];
+  const output = load({ code: lines.join('\n') })[0].code.split('\n');
+  expect(['x.a', 'x.b', 'end()'].map((part) => output.findIndex((line) => line.includes(part)))).toEqual([3, 4, 6]);
 });
 
 test('its source map leads to the file, or through the map of an earlier loader', () => {

@@ -3,7 +3,7 @@ import type { ParserPlugin } from '@babel/parser';
 import type { Resolver } from '../expansion/imports.js';
 import { macrosPlugin } from './plugin.js';
 
-export interface ExpandOptions extends Pick<babel.TransformOptions, 'sourceMaps' | 'inputSourceMap'> {
+export interface ExpandOptions extends Pick<babel.TransformOptions, 'sourceMaps' | 'inputSourceMap' | 'retainLines'> {
   filename: string;
   resolve?: Resolver;
 }

@@ -41,6 +41,8 @@ async function expand(context: LoaderContext, code: string, map: SourceMap): Pro
   const result = expandSource(code, {
     filename: context.resourcePath,
     resolve: (source) => macros.get(source),
+    // A later loader may drop the source map, as the one that runs React Compiler in Next.js does.
+    retainLines: true,
     sourceMaps: context.sourceMap !== false,
     inputSourceMap: ((typeof map === 'string' ? JSON.parse(map) : map) ?? undefined) as ExpandOptions['inputSourceMap'],
   });

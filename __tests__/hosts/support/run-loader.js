@@ -1,4 +1,4 @@
-// Usage: node run-loader.js STEPS_AS_JSON. Plays the bundler, whose alias `@/` is the current folder.
+// Usage: node run-loader.js < STEPS_AS_JSON. Plays the bundler, whose alias `@/` is the current folder.
 const fs = require('node:fs');
 const path = require('node:path');
 const loader = require('oql.macro/loader');
@@ -18,7 +18,7 @@ function load({ file = 'input.js', code, map }) {
 
 async function main() {
   const results = [];
-  for (const [index, step] of JSON.parse(process.argv[2]).entries()) {
+  for (const [index, step] of JSON.parse(fs.readFileSync(0, 'utf8')).entries()) {
     for (const [name, text] of Object.entries(step.write ?? {})) {
       fs.mkdirSync(path.dirname(name), { recursive: true });
       fs.writeFileSync(name, text);

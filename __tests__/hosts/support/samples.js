@@ -19,6 +19,9 @@ const queries = [
   ['oql`from x in xs join [k, v] in pairs on v === x select k`.toArray()', ['a', 'b']],
   ['oql`from x in xs join y in set on y % 2 === x into g select g.length`.toArray()', [0, 2, 0]],
   ['oql`from x in xs left join p in pairs on p[1] === x select p ? p[0] : "-"`.toArray()', ['-', 'a', 'b']],
+  ['oql`from x in xs join y in set on y === (half(x)?.value ?? 3) select y`.toArray()', [3, 3, 1]],
+  ['oql`from x in xs left join y in set on y === half(x)?.value select y ?? 0`.toArray()', [0, 0, 1]],
+  ['oql`from { size = 0, constructor: { name } } in [xs, set] select name + size`.toArray()', ['Array0', 'Set3']],
   ['oql`from x in xs anti join p in pairs on p[1] === x select x`.toArray()', [3]],
   [
     'oql`from x in set group x by x % 2 into g select [g.key, g.sum(n => n)]`.toArray()',
