@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import oql from 'oql.macro';
 import { evaluate, watched } from './support.js';
 
@@ -79,6 +80,15 @@ test.each([
 test('a subquery is synchronous, though its source may be awaited', async () => {
   const query = oql.async`from x in [2] select (from y in await later([x, x]) select y).sum() + 1`;
   expect(await query.toArray()).toEqual([5]);
+});
+
+test.each([
+  ['Node.js', () => Readable.from([1, 2])],
+  ['the web', () => Readable.toWeb(Readable.from([1, 2]))],
+])('a second run over a stream of %s is refused', async (_, open) => {
+  const query = oql.async`from x in open() select x`;
+  expect(await query.toArray()).toEqual([1, 2]);
+  await expect(query.toArray()).rejects.toThrow(/one-shot/);
 });
 
 test('JSON.stringify refuses rather than give no rows', () => {

@@ -37,6 +37,9 @@ onEveryPath((rows) => {
     ['from x in xs group x by x into g group g.key by g.count() into g select [g.key, ...g].join()', ['1,3,2', '2,1']],
     ['from x in xs select (from y in xs where y < x select y).count()', [3, 0, 2, 0]],
     ['from x in [2] select Array.from(from x in [x, x] select x * x)', [[4, 4]]],
+    ['from x in [1] select (() => { try {} catch {} /[(]/.test(x); function f() {} /[)]/; return x; })()', [1]],
+    ['from x in [1] select { valueOf: () => 6 } / 2', [3]],
+    ['from x in [1] select () => x into f select f.name', ['']],
     ['from x in (from y in xs where y > 1 select y) select x', [3, 2]],
     ['from from in [[0]] let select = (from[0] in xs) where (from) select select', [true]],
   ])('%s', async (text, expected) => expect(await rows(text, data)).toEqual(expected));

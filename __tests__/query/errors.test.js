@@ -3,6 +3,14 @@ const { evaluate, errorOf } = require('./support.js');
 // Each error begins at the «.
 test.each([
   ['«select x', 'missing-from', /from x in source/],
+  ['«select x from xs', 'missing-from', /from x in source/],
+  ['from x in xs select distinct «x', 'unexpected-word', /select value distinct/],
+  ['from x in xs select from «y in x select y', 'unexpected-word', /parentheses/],
+  ['from x in xs select f(1, from «y in x select y)', 'invalid-expression', /parentheses/],
+  ['from x in xs select f(from y in x select y«, 1)', 'unexpected-comma', /parentheses/],
+  ['from x in xs orderby x «dsc select x', 'unexpected-word', /mean `desc`/],
+  ['from x in xs orderby x using f «desc select x', 'unexpected-word', /direction before/],
+  ['from x in xs let y == 1 «select y', 'unexpected-word', /single `=`/],
   ['from x in xs «where x', 'missing-select', /select value/],
   ['from x in xs «select x into y', 'missing-select', /select value/],
   ['from x in xs select («from y in x)', 'missing-select', /select value/],

@@ -20,6 +20,8 @@ onEveryPath((rows) => {
     ['join b in bs on a.id === b.id select [a.n, b.m]', '1,2 1,5 4,2 4,5'],
     ['join b in bs on b.id == a.id select [a.n, b.m]', '1,2 1,5 4,2 4,5'],
     ['join b in bs on a.id equals b.id && a.n + 1 equals b.m select [a.n, b.m]', '1,2 4,5'],
+    ['join b in bs on (a.id equals b.id && (a.n + 1 equals b.m)) select [a.n, b.m]', '1,2 4,5'],
+    ['join b in bs on b.id === (a.id ?? 1) && b.m < 3 select [a.n, b.m]', '1,2 3,2 4,2'],
     ['join { id, m } in bs on id === a.id && m > a.n select [a.n, m]', '1,2 1,5 4,5'],
     ['join b in bs on b.owner && b.owner.id === a.id select [a.n, b.m]', '2,2'],
     ['join b in bs on a.id && a.id.toFixed() === String(b.id) && b.owner === null select [a.n, b.m]', '1,5 4,5'],

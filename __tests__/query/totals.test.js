@@ -1,3 +1,4 @@
+const { transformSync, types } = require('@babel/core');
 const { expand } = require('../support/compile.js');
 const { onEveryPath } = require('./support.js');
 
@@ -27,6 +28,17 @@ const CASES = [
 
 test.each(CASES)('whether %s (%p) needs the items: %p', (selected, _, needsItems) => {
   expect(keepsItems(selected)).toBe(needsItems);
+});
+
+test('the code that adds to a total maps to the line of its aggregate', () => {
+  const source = "import oql from 'oql.macro';\noql`from x in xs\ngroup x by x into g\nselect g.sum()`.toArray();";
+  const { ast } = transformSync(source, { plugins: ['oql.macro/babel'], configFile: false, ast: true });
+  const lines = [];
+  types.traverseFast(
+    ast,
+    (node) => node.callee?.object?.property?.name === 'sum' && lines.push(node.callee.property.loc?.start.line),
+  );
+  expect(lines[0]).toBe(4);
 });
 
 onEveryPath((rows) => {

@@ -53,6 +53,8 @@ export interface RunningTotal {
   aggregate: AggregateName;
   field: string;
   selector?: t.Expression;
+  /** Where the aggregate is called. */
+  loc?: t.SourceLocation | null;
 }
 
 export interface StepBodies {

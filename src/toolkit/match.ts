@@ -28,6 +28,8 @@ export interface Language {
   start: GrammarState;
   /** What to suggest for words that people bring from other languages. */
   synonyms?: ReadonlyMap<string, string>;
+  /** The mend for an unexpected word in or after `clause`, if the language knows the slip. */
+  explain?(found: string, clause: MatchedClause): string | undefined;
 }
 
 /** Matches clauses, left to right and without backtracking, up to the end of the text or of the brackets. */
@@ -117,8 +119,10 @@ class Matcher {
     const at = this.stream.source.text.locate(found);
     if (this.isHole(found)) return macroError('hole-as-syntax', at);
     const expected = this.expected(state);
-    const { synonyms } = this.language;
+    const { synonyms, explain } = this.language;
+    const explained = clause && explain?.(found.value, clause);
     const hint =
+      (explained && ` ${explained}`) ||
       (found.value === ';' && ' No semicolon belongs here: remove it.') ||
       this.swallowedKeyword(expected, clause) ||
       didYouMean(synonyms?.get(found.value.toLowerCase()) ?? nearestSpelling(found.value, expected.filter(isWord)));

@@ -2,9 +2,11 @@ import * as t from '@babel/types';
 import { suspensionsIn } from '../../ast/references.js';
 import type { CallSite, SiteText } from '../../expansion/macro.js';
 import type { Fill } from '../../text/embedded.js';
-import { macroError } from '../../text/errors/index.js';
+import { isMacroError, macroError } from '../../text/errors/index.js';
+import { allTokens, type Token } from '../../text/scan/token.js';
 import { spanOf } from '../../text/span.js';
 import type { Argument, Binding, RangeVariable } from '../model.js';
+import { SUBQUERY_HINT } from '../parse/hints.js';
 import type { ClauseSyntax, Code } from '../parse/syntax.js';
 import { RangeScope, type Use } from './range-scope.js';
 
@@ -72,10 +74,22 @@ export class ClauseReader {
   }
 
   private expression({ tokens }: Code): t.Expression {
-    const { site, siteText, fill } = this.query;
-    const comma = tokens.find(({ kind, value }) => kind === 'punctuation' && value === ',');
-    if (comma) throw macroError('unexpected-comma', siteText.text.locate(comma), this.clause.kind);
-    return site.expand(siteText.parser.expression(tokens, fill), this.scope);
+    const { site, siteText, kind } = this.query;
+    const comma = tokens.find(({ value }) => value === ',');
+    if (comma) throw macroError('unexpected-comma', siteText.text.locate(comma), this.clause.kind, kind === 'subquery');
+    return site.expand(this.parse(tokens), this.scope);
+  }
+
+  private parse(tokens: Token[]): t.Expression {
+    const { siteText, fill } = this.query;
+    try {
+      return siteText.parser.expression(tokens, fill);
+    } catch (error) {
+      // In `f(a, from x in xs select x)`, JavaScript stumbles on the name after `from`.
+      if (!isMacroError(error) || error.code !== 'invalid-expression') throw error;
+      const before = [...allTokens(tokens)].findLast(({ start }) => siteText.text.offsetAt(start) < error.start);
+      throw before?.value === 'from' ? macroError('invalid-expression', error, SUBQUERY_HINT) : error;
+    }
   }
 
   private refuseSuspensions(node: t.Expression): t.Expression {

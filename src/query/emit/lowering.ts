@@ -2,6 +2,7 @@ import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
 import { walk } from '../../ast/place.js';
 import type { CallSite } from '../../expansion/macro.js';
+import { unnamed } from '../../expansion/temporaries.js';
 import type { Pattern, RangeVariable } from '../model.js';
 import { bind, type Op, type Segment } from './ops.js';
 
@@ -69,7 +70,7 @@ export class Lowering {
   hold(hint: string, value: t.Expression, into: Op[] = this.segments.at(-1)!.ops): string {
     if (t.isIdentifier(value) && this.rangeNames.has(value.name)) return value.name;
     const name = this.name(hint);
-    into.push(bind(name, value));
+    into.push(bind(name, unnamed(value)));
     return name;
   }
 }

@@ -56,9 +56,19 @@ function joinCondition({ words, captures }: MatchedClause): Code {
   const operators = words.filter(({ value }) => value === 'equals');
   const parts = captures.slice(2, 3 + operators.length);
   const tokens = parts.flatMap(({ tokens }, index): Token[] => {
+    tokens.forEach(respellInParentheses);
     if (index === 0) return tokens;
     const operator: Respelled = { ...operators[index - 1], kind: 'word', afterOperand: true, javascript: '===' };
     return [operator, ...tokens];
   });
   return { ...spanning(parts[0], parts.at(-1)!), tokens };
+}
+
+/** Parentheses around terms of a condition hide their `equals` from the grammar. */
+function respellInParentheses({ value, afterOperand, children }: Token): void {
+  if (value !== '(' || afterOperand) return;
+  for (const token of children ?? []) {
+    if (token.value === 'equals' && token.afterOperand) (token as Respelled).javascript = '===';
+    else respellInParentheses(token);
+  }
 }

@@ -1,5 +1,6 @@
 import { GrammarState } from '../../toolkit/grammar.js';
 import type { Language } from '../../toolkit/match.js';
+import { explainSlip } from './hints.js';
 
 const SORT_KEY = '# [asc | ascending | desc | descending] [using #]';
 // Every join takes `into` here, so that its misuse gets an error of its own.
@@ -24,6 +25,7 @@ const GRAMMAR = `
 /** Words that people bring from SQL, LINQ and array methods. */
 const SYNONYMS = {
   order: 'orderby',
+  dsc: 'desc',
   sort: 'orderby',
   sortby: 'orderby',
   groupby: 'group … by',
@@ -48,4 +50,5 @@ const SYNONYMS = {
 export const queryLanguage: Language = {
   start: GrammarState.start(GRAMMAR),
   synonyms: new Map(Object.entries(SYNONYMS)),
+  explain: explainSlip,
 };

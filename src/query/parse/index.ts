@@ -1,3 +1,4 @@
+import { macroError } from '../../text/errors/index.js';
 import type { MacroText } from '../../text/macro-text.js';
 import { ScanSource } from '../../text/scan/source.js';
 import { INFIX_WORDS, TokenStream } from '../../text/scan/token-stream.js';
@@ -18,6 +19,11 @@ export function parseQuery(text: MacroText, dialect: Dialect): QueryText {
     return clauses.at(-1)!.end;
   };
   const stream = new TokenStream(source);
+  const first = stream.glance();
+  // Judged before matching, since the rest of a query written as in SQL does not match either.
+  if (first && first.value !== 'from' && queryLanguage.start.allows(first.value)) {
+    throw macroError('missing-from', text.locate(first), first.value);
+  }
   const clauses = matchClauses(queryLanguage, stream).map(toSyntax);
   stream.expectEnd();
   return { clauses, subqueries };

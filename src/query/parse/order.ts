@@ -11,9 +11,6 @@ export function endsQuery(clause: ClauseSyntax): boolean {
 /** query: `from` clause* (`select` | `group`) (`distinct` | `skip` | `take`)* */
 export function checkOrder(clauses: readonly ClauseSyntax[], text: MacroText): void {
   const at = (clause: ClauseSyntax): Span => text.locate(clause.keyword);
-  const [first] = clauses;
-  if (first.kind !== 'from') throw macroError('missing-from', at(first), text.slice(first.keyword));
-
   let ending: ClauseSyntax | undefined;
   for (const clause of clauses) {
     const isBareDistinct = clause.kind === 'distinct' && !clause.key;

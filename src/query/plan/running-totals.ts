@@ -64,7 +64,7 @@ function replaceUses(uses: readonly AggregateUse[], names: Names): RunningTotal[
   for (const { node, group, aggregate, selector } of uses) {
     const isPlainCount = aggregate === 'count' && !selector;
     const field = isPlainCount ? 'size' : totals.has(aggregate) ? `${aggregate}${totals.size + 1}` : aggregate;
-    totals.set(field, { aggregate, field, selector: selector && asArrow(selector, aggregate, names) });
+    totals.set(field, { aggregate, field, selector: selector && asArrow(selector, aggregate, names), loc: node.loc });
     const total = t.memberExpression(group, t.identifier(field));
     become(node, isPlainCount ? total : expression`${total}.result()`);
   }

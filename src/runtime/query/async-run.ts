@@ -38,7 +38,7 @@ export class AsyncRun {
   constructor(private readonly opened: Opened[]) {}
 
   cursor(argument?: number): AsyncCursor {
-    const cursor = new AsyncCursor(this.opened[argument ?? -1]);
+    const cursor = new AsyncCursor(this.opened[argument!]);
     this.cursors.push(cursor);
     return cursor;
   }

@@ -7,7 +7,7 @@ export function refuse(value: unknown, expected: string): never {
 
 /** Reads a count as `Iterator.prototype.take` does. */
 export function toCount(value: unknown): number {
-  const count = Math.trunc(+(value as number));
+  const count = Math.trunc(value as number);
   if (count >= 0) return count;
   throw new RangeError(`Expected a count of 0 or more, but got ${value}.`);
 }

@@ -25,7 +25,7 @@ export abstract class Aggregates {
   }
 
   count(predicate: Selector = () => true): unknown {
-    return this.total(new Sum(), predicate, (passes) => (passes ? 1 : 0));
+    return this.total(new Sum(), predicate, (passes) => +!!passes);
   }
 
   sum(selector?: Selector): unknown {

@@ -29,10 +29,7 @@ export class KeyIds {
   }
 
   private atom(key: unknown, add: boolean): number {
-    const id = this.atoms.get(key);
-    if (id || !add) return id ?? 0;
-    this.atoms.set(key, ++this.lastId);
-    return this.lastId;
+    return this.atoms.get(key) || (add ? (this.atoms.set(key, ++this.lastId), this.lastId) : 0);
   }
 
   private objectId(key: object, add: boolean, depth: number): number {

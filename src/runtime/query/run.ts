@@ -52,7 +52,7 @@ export class Run implements IterableIterator<unknown> {
 
   /** Cursors are made outermost first. `argument` is the position of the argument that this one reads, if it does. */
   cursor(argument?: number): Cursor {
-    const cursor = new Cursor(this.opened[argument ?? -1]);
+    const cursor = new Cursor(this.opened[argument!]);
     this.cursors.push(cursor);
     return cursor;
   }

@@ -1,19 +1,22 @@
 import { isShape } from '../shape.js';
 import { refuse } from './checks.js';
 
-/** What one argument of a query gave when it was last opened. */
+/** What one argument of a query was known by when it was last opened. */
 export interface Opened {
-  iterator?: unknown;
+  mark?: unknown;
 }
 
-type Source = Record<symbol, (() => unknown) | undefined>;
+type Source = Partial<Record<PropertyKey, () => unknown>>;
 
 /** Opens a source through the method `symbol`, and gives an iterable for that one pass. */
-export function openOnce<I>(source: unknown, symbol: symbol, opened: Opened = {}): I {
-  if (!(source as Source | undefined)?.[symbol]) refuse(source, 'an iterable');
-  const iterator = (source as Source)[symbol]!();
-  if (iterator === opened.iterator) throw new TypeError('A one-shot iterator cannot run a second time. Use an array.');
-  opened.iterator = iterator;
+export function openOnce<I>(value: unknown, symbol: symbol, opened: Opened = {}): I {
+  const source = value as Source;
+  if (!source?.[symbol]) refuse(source, 'an iterable');
+  const iterator = source[symbol]();
+  // A one-shot source gives the same iterator again. A stream of Node.js or the web does not, so it goes by a method.
+  const mark = source.unpipe ?? source.getReader ?? iterator;
+  if (mark === opened.mark) throw new TypeError('A one-shot iterator cannot run twice. Use an array.');
+  opened.mark = mark;
   return { [symbol]: () => iterator } as I;
 }
 

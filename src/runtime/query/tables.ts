@@ -3,7 +3,8 @@ import { KeyIds } from './key-ids.js';
 /** The groups of a `group` clause, in order of first appearance, or the keys that a `distinct` clause has seen. */
 export class KeyTable<G> extends KeyIds {
   readonly groups: G[] = [];
-  private readonly byId: (G | true)[] = [];
+  /** By the id of their key. */
+  private readonly rows: (G | true)[] = [];
   private id = 0;
 
   /** Numbers the parts of a key up to `part`. `earlier` is what this gave for the part before, if there is one. */
@@ -14,17 +15,17 @@ export class KeyTable<G> extends KeyIds {
 
   /** Takes a key, or the last of its parts. */
   get(key: unknown, earlier?: number): unknown {
-    return this.byId[(this.id = this.part(key, earlier))];
+    return this.rows[(this.id = this.part(key, earlier))];
   }
 
   /** Adds the group that the last `get` did not find. */
   add(group: G): G {
     this.groups.push(group);
-    return (this.byId[this.id] = group);
+    return (this.rows[this.id] = group);
   }
 
   isNew(key: unknown, earlier?: number): boolean {
-    return !this.get(key, earlier) && (this.byId[this.id] = true);
+    return !this.get(key, earlier) && (this.rows[this.id] = true);
   }
 }
 

@@ -7,11 +7,11 @@ export abstract class Total {
   failure?: [error: unknown];
 
   abstract add(value: unknown): void;
-  protected abstract value(): unknown;
+  protected abstract readonly value: unknown;
 
   result(): unknown {
     if (this.failure) throw this.failure[0];
-    return this.value();
+    return this.value;
   }
 }
 
@@ -36,7 +36,7 @@ export class Sum extends Total {
     }
   }
 
-  protected value(): unknown {
+  protected get value(): unknown {
     if (!this.isAverage) return this.bigints ?? this.numbers;
     return this.count ? this.numbers / this.count : undefined;
   }
@@ -44,7 +44,7 @@ export class Sum extends Total {
 
 /** The least value if `sign` is 1, the greatest if it is -1. The first of equals wins. */
 export class Extreme extends Total {
-  private best: unknown;
+  protected value: unknown;
   private key: OrderKey;
 
   constructor(private readonly sign: number) {
@@ -54,12 +54,8 @@ export class Extreme extends Total {
   add(value: unknown): void {
     const key = toOrderKey(value);
     if (key !== undefined && (this.key === undefined || compareKeys(key, this.key) * this.sign < 0)) {
-      this.best = value;
+      this.value = value;
       this.key = key;
     }
-  }
-
-  protected value(): unknown {
-    return this.best;
   }
 }

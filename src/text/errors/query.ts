@@ -21,8 +21,9 @@ export const queryMessages = {
   'distinct-without-key': () =>
     'A bare `distinct` compares the values that the query yields. Move it after the last `select`, or write ' +
     '`distinct by key`.',
-  'unexpected-comma': (clause: string) =>
-    `\`${clause}\` takes one expression here. ${SEVERAL_VALUES[clause] ?? 'Remove the comma and what follows it.'}`,
+  'unexpected-comma': (clause: string, isSubquery: boolean) =>
+    `\`${clause}\` takes one expression here. ${SEVERAL_VALUES[clause] ?? 'Remove the comma and what follows it.'}` +
+    (isSubquery ? ' To end the subquery before the comma, give it parentheses of its own.' : ''),
   'into-on-special-join': (type: string) =>
     `Only a plain \`join\` takes \`into\`. Remove \`${type}\`: \`join … into\` keeps every row, with an empty array ` +
     'where nothing matches.',

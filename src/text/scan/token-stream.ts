@@ -83,7 +83,10 @@ export class TokenStream {
     if (number) return this.token('literal', start, start + number.length);
     const angled = value === '<' && this.readAngled(start);
     if (angled) return angled;
-    if (!this.afterOperand && value[0] === '/') return this.readLiteral(start, REGEXP, 'regular expression', '`/`');
+    // Braces before `/` are a block or a declaration's body, since no object or function is divided.
+    const followsBraces = this.state.previous?.value === '{' && source.match(REGEXP, start);
+    if ((!this.afterOperand && value[0] === '/') || followsBraces)
+      return this.readLiteral(start, REGEXP, 'regular expression', '`/`');
     if (!this.afterOperand && value[0] === '%') return this.token('topic', start, start + 1);
     return this.token('punctuation', start, start + value.length);
   }

@@ -52,6 +52,7 @@ function update(total: RunningTotal, group: string, item: string, lowering: Lowe
     value = aggregate === 'count' ? expression`+!!${select}(${item})` : expression`${select}(${item})`;
   }
   const error = lowering.name('error');
+  lowering.loc = total.loc;
   // The error waits until the total is read. A total that has failed is left alone, as throwing is slow.
   return statements`
     if (!${field()}.failure) {

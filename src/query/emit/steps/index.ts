@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import { expression, statements } from '../../../ast/build.js';
+import { unnamed } from '../../../expansion/temporaries.js';
 import type { QueryModel, Step, StepKind } from '../../model.js';
 import type { Lowering } from '../lowering.js';
 import { bind, guard } from '../ops.js';
@@ -18,7 +19,10 @@ const LOWERERS: { [K in StepKind]: (step: Step<K>, lowering: Lowering) => void }
   },
   select({ binding, value }, lowering) {
     lowering.add(
-      bind(binding.pattern, lowering.isAsync && !t.isAwaitExpression(value) ? t.awaitExpression(value) : value),
+      bind(
+        binding.pattern,
+        lowering.isAsync && !t.isAwaitExpression(value) ? t.awaitExpression(value) : unnamed(value),
+      ),
     );
   },
   where({ condition }, lowering) {
