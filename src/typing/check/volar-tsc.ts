@@ -12,11 +12,19 @@ import { languagePlugin, macroDiagnostics, setUpLanguage } from '../volar/langua
 
 export const { releaseRemovedProjects } = volar;
 
+/**
+ * What Volar needs from inside `tsc`, as code that runs there. Its default reaches in with `eval`, which slows the whole
+ * compiler down. Anything else that a later Volar asks for comes from the library build.
+ */
+const COMPILER = `new Proxy({ sys, createSourceFile, createModuleResolutionCache }, {
+  get: (known, name) => known[name] ?? require('./typescript.js')[name],
+})`;
+
 /** Volar's own `runTsc` does the same, but leaves no way to add the macros' errors to the program. */
 export function runTsc(tscPath: string, args: readonly string[]): void {
   // Virtual code must never be emitted. The last mention of an option wins.
   process.argv = [process.argv[0], tscPath, ...args, '--noEmit'];
-  const code = transformTscContent(fs.readFileSync(tscPath, 'utf8'), __filename, [], [], __filename);
+  const code = transformTscContent(fs.readFileSync(tscPath, 'utf8'), __filename, [], [], __filename, COMPILER);
   const variables = { require: createRequire(tscPath), __filename: tscPath, __dirname: path.dirname(tscPath) };
   vm.compileFunction(code, Object.keys(variables), { filename: tscPath })(...Object.values(variables));
 }
