@@ -21,6 +21,7 @@ export interface Host {
   babel: typeof Babel;
   file: SourceFile;
   parser: HostParser;
+  wantsOnlyErrors?: boolean;
   /** Refuses a call that another tool has spoilt. */
   checkCall(call: MacroCall): void;
 }
@@ -122,6 +123,7 @@ export class Expander {
       file: this.host.file,
       babel: this.host.babel,
       names: this.names,
+      wantsOnlyErrors: this.host.wantsOnlyErrors,
       helper: (name) => this.helpers.use(from, name),
       expandAt: (inner) => this.expandAt(inner),
       expand: (node, declared) => {

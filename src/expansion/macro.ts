@@ -53,6 +53,8 @@ export interface CallSite {
   file: SourceFile;
   names: Names;
   babel: typeof Babel;
+  /** Set by the type tooling, which throws the code away: a macro may stop once it has checked its text. */
+  wantsOnlyErrors?: boolean;
   /** A helper of the runtime, imported on first use. */
   helper(name: `$${string}`): t.Identifier;
   /** Expands the macros in an expression that will stand at the call site, inside a scope that declares `declared`. */

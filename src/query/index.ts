@@ -1,4 +1,4 @@
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import { walk } from '../ast/place.js';
 import { isVariable } from '../ast/references.js';
 import type { CallSite, Expansion, Hole, Macro, MacroPackage, SiteText } from '../expansion/macro.js';
@@ -23,6 +23,7 @@ function compile(query: QuerySite, holes: readonly Hole[]): Expansion {
   const usage = usageOf(site.place, kind === 'async');
   for (const place of absorbedPlaces(usage)) site.expandAt(place);
   const model = analyse(query, namesInLoop(usage.consumer));
+  if (site.wantsOnlyErrors) return t.nullLiteral();
   const consumer = plan(model, usage, site.names);
   const lowering = new Lowering(site, model.isAsync, model.rangeNames);
   return consumer

@@ -5,9 +5,13 @@ import { Expander } from '../../expansion/expander.js';
 import { finish } from '../../expansion/finish.js';
 import type { MacroImport } from '../../expansion/imports.js';
 import { isMacroError, type MacroError } from '../../text/errors/index.js';
+import type { MacroText } from '../../text/macro-text.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { CallSites } from './call-sites.js';
 import type { HostFile } from './host-file.js';
+
+/** Whether these are allowed shows only in the finished code. Other text is spared the making of that. */
+const DEPENDS_ON_PLACE = /\b(await|yield|super|arguments|new\s*\.)|#/;
 
 /** Only macros made with the toolkit look at Babel, so it is loaded when one does. */
 const babel = new Proxy({} as typeof Babel, {
@@ -19,10 +23,17 @@ const babel = new Proxy({} as typeof Babel, {
  * The errors that a build would give, found by compiling the file, which uses its tree up. A build stops at the first;
  * here each call site gets its turn.
  */
-export function compileErrors(file: SourceFile, host: HostFile, imports: readonly MacroImport[]): MacroError[] {
+export function compileErrors(
+  file: SourceFile,
+  host: HostFile,
+  imports: readonly MacroImport[],
+  texts: readonly MacroText[],
+): MacroError[] {
   const { program, parser, isWhole } = host;
+  const wantsOnlyErrors = !texts.some(({ value }) => DEPENDS_ON_PLACE.test(value));
   const errors: MacroError[] = [];
-  const newExpander = (): Expander => new Expander(program, imports, { babel, file, parser, checkCall: () => {} });
+  const newExpander = (): Expander =>
+    new Expander(program, imports, { babel, file, parser, wantsOnlyErrors, checkCall: () => {} });
   let expander = newExpander();
   const succeeds = (step: () => void): boolean => {
     try {
@@ -40,6 +51,7 @@ export function compileErrors(file: SourceFile, host: HostFile, imports: readonl
   for (const { place } of new CallSites(imports).outermostIn({ node: program }).reverse()) {
     if (!succeeds(() => expander.expandAt(place))) replace(place, nullLiteral());
   }
-  if (isWhole && succeeds(() => expander.expandAt({ node: program }))) succeeds(() => finish(program, true));
+  if (isWhole && succeeds(() => expander.expandAt({ node: program })) && !wantsOnlyErrors)
+    succeeds(() => finish(program, true));
   return errors.sort((a, b) => a.start - b.start);
 }

@@ -82,7 +82,13 @@ export function translate(code: string, fileName: string): Translation | undefin
   const body = rewriter.rewrite(text, { start: 0, end: code.length }, { node: host.program });
   const ending = { source: { start: code.length, end: code.length }, content: `\n;${helpersDeclaration(fileName)}\n` };
   const virtual = new VirtualFile(['\n', body, ending]);
-  const allErrors = (): MacroError[] => (errors ??= compileErrors(file, host, imports));
+  const allErrors = (): MacroError[] =>
+    (errors ??= compileErrors(
+      file,
+      host,
+      imports,
+      sites.map(({ text }) => text),
+    ));
   return {
     virtual,
     dialect: dialectOf(host.parser.options),

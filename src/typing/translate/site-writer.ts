@@ -41,6 +41,12 @@ export interface Pattern {
 
 const LONGEST_CHAIN = 15;
 
+/** `name` or `name.member`: most code between keywords is this, and needs no parser. */
+const isPath = (tokens: readonly Token[]): boolean =>
+  tokens.length % 2 === 1 &&
+  t.isValidIdentifier(tokens[0].value) &&
+  tokens.every(({ kind, value }, index) => (index % 2 === 0 ? kind === 'word' : value === '.'));
+
 /** What the translations of all macros share: the JavaScript between the keywords, and the holes. */
 export class SiteWriter {
   /** Set when some of the text is not valid. */
@@ -127,12 +133,15 @@ export class SiteWriter {
   }
 
   bareExpression(code: Code, setting: Setting, edits = this.respellings(code)): Piece {
+    if (edits.length === 0 && isPath(code.tokens)) return { text: this.text, span: code };
     const node =
       this.parse('expression', code.tokens, setting) ?? this.parse('expression', withOperands(code.tokens), setting);
     return node ? this.rewrite(code, node, setting, edits) : looseNames(this.text, code);
   }
 
   pattern(code: Code, setting: Setting): Pattern {
+    if (code.tokens.length === 1 && isPath(code.tokens))
+      return { piece: { text: this.text, span: code }, names: [code.tokens[0].value] };
     const node = this.parse('pattern', code.tokens, setting);
     if (!node) return { piece: js`{ [${looseNames(this.text, code)}]: ${this.freshName()} }`, names: [] };
     return { piece: this.rewrite(code, node, setting), names: boundIdentifiers(node).map(({ name }) => name) };
