@@ -9,7 +9,7 @@ const { checkRecipe } = require('./observe/compare');
 const { settings, timeLimit } = require('./settings');
 
 // The compiler's own thresholds. The last test fails if they move.
-const PRESIZED_ROWS = 10_000;
+const SAMPLE_ROWS = 8192;
 const FUSED_CLAUSES = { surely: 35, never: 55 };
 
 const around = (threshold) => [threshold - 1, threshold, threshold + 1, 2 * threshold + 1];
@@ -41,8 +41,9 @@ const properties = {
   'sorts that keep only the best rows': {
     runs: 50,
     middle: inTurn(one(['orderby']), clauses(['skip', 'let', 'where', 'distinct', 'from'], 0, 1), one(['take'])),
-    data: dataSets(6, oneOf([...around(TOP_ROWS_SLACK), 100, 150, 600]), upTo(3), upTo(3)),
-    counts: [1, 3, 10, ...around(TOP_ROWS_SLACK), RADIX_SORT_ROWS],
+    data: dataSets(6, oneOf([...around(TOP_ROWS_SLACK + 2 * 3), 100, 150, 600]), upTo(3), upTo(3)),
+    // With a count of 3, the first sizes above lie around the point where rows start to be dropped.
+    counts: [1, 3, 3, 10, TOP_ROWS_SLACK, 60, RADIX_SORT_ROWS],
     consumers: 2,
   },
   'many keys': {
@@ -53,10 +54,14 @@ const properties = {
     counts: largeCounts,
   },
   'arrays large enough for the output to be sized ahead': {
-    runs: 6,
-    middle: clauses(['where', 'where', 'where', 'let', 'from', 'skip', 'take', 'join'], 1, 2),
-    data: dataSets(2, oneOf([PRESIZED_ROWS - 1, PRESIZED_ROWS, PRESIZED_ROWS + 1]), upTo(8), upTo(3)),
-    counts: [3, PRESIZED_ROWS - 1, PRESIZED_ROWS],
+    runs: 8,
+    middle: inTurn(
+      one(['where', 'where', 'where', 'let', 'skip', 'join']),
+      clauses(['orderby', 'orderby', 'where'], 0, 1),
+    ),
+    data: dataSets(2, oneOf([SAMPLE_ROWS - 1, SAMPLE_ROWS, SAMPLE_ROWS + 1, 10_000]), upTo(8), upTo(3)),
+    // Skipping most of the sample makes the estimate fall short.
+    counts: [3, SAMPLE_ROWS - 100, SAMPLE_ROWS],
     plain: [true],
     ways: ['toArray'],
     consumers: 1,
@@ -101,7 +106,7 @@ describe.each([
 test("the sizes above lie on both sides of the compiler's thresholds", () => {
   const expansion = (length) =>
     expand(`import oql from 'oql.macro'; oql\`from x in xs ${'where x '.repeat(length)} select x\`.toArray();`);
-  expect(expansion(1)).toContain(`.length >= ${PRESIZED_ROWS} `);
+  expect(expansion(1)).toContain(`=== ${SAMPLE_ROWS} `);
   expect(expansion(FUSED_CLAUSES.surely)).not.toContain('oql.macro/runtime');
   expect(expansion(FUSED_CLAUSES.never)).toContain('oql.macro/runtime');
 });
