@@ -5,8 +5,8 @@ import type { FinalMethod } from '../analyse/consumer.js';
 import type { AggregateName, QueryModel } from '../model.js';
 import { addArgument, callWithIndex } from '../plan/lazy-calls.js';
 import type { Lowering } from './lowering.js';
-import { declare, guard, run } from './ops.js';
-import { measurableSource, reserveRoom } from './reserve.js';
+import { declare, guard, isLoop, run, type EachLoop } from './ops.js';
+import { reserveRoom } from './reserve.js';
 import { newTotal } from './steps/group.js';
 
 export interface SinkContext {
@@ -24,27 +24,36 @@ export interface Sink {
   after?: t.Statement[];
 }
 
-function toArray({ lowering, row }: SinkContext): Sink {
+function toArray({ model, lowering, row }: SinkContext): Sink {
   const [rows, count] = [lowering.name('rows'), lowering.name('count')];
-  const most = Object.assign(t.numericLiteral(MOST_RESERVED), {
-    extra: { rawValue: MOST_RESERVED, raw: `0x${MOST_RESERVED.toString(16)}` },
-  });
-  const own = measurableSource(lowering);
-  if (own?.isOwn) lowering.setUp(statements`${rows}.length = ${t.cloneNode(own.source)}.length;`);
-  else if (!reserveRoom(lowering, (samples) => expression`${rows}.length += ${samples} * ${count} & ${most}`)) {
-    lowering.add(run(statements`${rows}.push(${row});`));
-    return { before: statements`const ${rows} = [];`, after: statements`return ${rows};` };
-  }
-  lowering.add(run(statements`${rows}[${count}++] = ${row};`));
-  return {
-    before: statements`
-      const ${rows} = [];
-      let ${count} = 0;`,
-    after: statements`
-      if (${count} < ${rows}.length) ${rows}.length = ${count};
-      return ${rows};`,
+  const { ops } = lowering.segments.at(-1)!;
+  const first = ops[0] as EachLoop;
+  const store = (before: t.Statement[]): Sink => {
+    lowering.add(run(statements`${rows}[${count}++] = ${row};`));
+    return {
+      before: [...before, ...statements`let ${count} = 0;`],
+      after: statements`
+        if (${count} < ${rows}.length) ${rows}.length = ${count};
+        return ${rows};`,
+    };
   };
+
+  const empty = statements`const ${rows} = [];`;
+  if (reserveRoom(lowering, (samples) => expression`${rows}.length += ${samples} * ${count} & ${hex(MOST_RESERVED)}`)) {
+    return store(empty);
+  }
+  // Sorted rows and groups are the query's own. If each gives at most one row, that can take its place.
+  if (first.isOwn && !ops.slice(1).some(isLoop) && !model.steps.some(({ kind }) => kind === 'take')) {
+    lowering.setUp([declare('const', rows, first.source)]);
+    first.source = t.identifier(rows);
+    return store([]);
+  }
+  lowering.add(run(statements`${rows}.push(${row});`));
+  return { before: empty, after: statements`return ${rows};` };
 }
+
+const hex = (value: number): t.Expression =>
+  Object.assign(t.numericLiteral(value), { extra: { rawValue: value, raw: `0x${value.toString(16)}` } });
 
 /** The row, through the method's optional selector. `undefined` means none, and `absent` then stands for its answer. */
 function selected({ model, lowering, row, args: [selector] }: SinkContext, absent?: t.Expression): t.Expression {

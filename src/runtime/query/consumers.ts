@@ -57,7 +57,12 @@ export abstract class Aggregates {
 /** The methods that run a query. */
 export abstract class Consumers extends Aggregates {
   toArray(): unknown {
-    return this.gather([] as unknown[], (rows, row) => rows.push(row));
+    const rows: unknown[] = [];
+    return this.scan(
+      itself,
+      (row) => void rows.push(row),
+      () => rows,
+    );
   }
 
   collect(): unknown {
@@ -65,11 +70,21 @@ export abstract class Consumers extends Aggregates {
   }
 
   toSet(): unknown {
-    return this.gather(new Set(), (set, row) => set.add(row));
+    const rows = new Set();
+    return this.scan(
+      itself,
+      (row) => void rows.add(row),
+      () => rows,
+    );
   }
 
   toMap(): unknown {
-    return this.gather(new Map(), (map, row) => (isShape(row) ? map.set(row[0], row[1]) : refuse(row, '[key, value]')));
+    const rows = new Map();
+    return this.scan(
+      itself,
+      (row) => void (isShape(row) ? rows.set(row[0], row[1]) : refuse(row, '[key, value]')),
+      () => rows,
+    );
   }
 
   forEach(callback: Callback): unknown {
@@ -102,7 +117,7 @@ export abstract class Consumers extends Aggregates {
     return this.scan(
       (row, index) => (total.length ? reducer(total[0], row, index) : row),
       (value) => void (total[0] = value),
-      () => (total.length ? total[0] : refuse(total[0], 'a row or an initial value')),
+      () => (total.length ? total[0] : refuse(undefined, 'a row or an initial value')),
     );
   }
 
@@ -118,10 +133,6 @@ export abstract class Consumers extends Aggregates {
     const values: unknown[] = [];
     const isNone = (row: unknown): boolean => values[values.push(readOption(row)) - 1] === NONE;
     return this.search(itself, isNone, () => undefined, values);
-  }
-
-  private gather<C>(collection: C, add: (collection: C, row: unknown) => void): unknown {
-    return this.search(itself, (row) => void add(collection, row), itself, collection);
   }
 
   /** Gives `found(row)` for the first row at whose value `stops`, or else `answer`. */

@@ -14,9 +14,7 @@ export function toOrderKey(key: unknown, depth = 0): OrderKey {
   if (isShape(key) ? isDate(key) : typeof key !== 'symbol') return key as OrderKey;
   if (Array.isArray(key)) return Array.from(key, (part) => toOrderKey(part, deeper(key, depth)));
   const value = (key as object).valueOf?.();
-  return typeof value === 'number'
-    ? toOrderKey(value)
-    : refuse(key, 'a key with an order, or a sort `using` a comparator');
+  return typeof value === 'number' ? toOrderKey(value) : refuse(key, 'a key with an order, or `using` a comparator');
 }
 
 export const enum Rank {
@@ -37,7 +35,7 @@ export function rankOf(key: OrderKey): Rank {
 export function compareKeys(a: OrderKey, b: OrderKey): number {
   const difference = rankOf(a) - rankOf(b);
   if (difference) return difference;
-  if (!Array.isArray(a)) return a! < b! ? -1 : a! > b! ? 1 : 0;
+  if (!Array.isArray(a)) return +(a! > b!) - +(a! < b!);
   const other = b as OrderKey[];
   for (let index = 0; index < a.length && index < other.length; index++) {
     const order = compareKeys(a[index], other[index]);

@@ -22,11 +22,10 @@ class Cursor {
 
   constructor(private readonly opened?: Opened) {}
 
+  /** A cursor is opened again only once it has run out, so an earlier iterator may stay. */
   open(source: unknown): void {
-    const isArray = Array.isArray(source);
-    this.rows = isArray ? source : [];
     this.index = 0;
-    this.iterator = isArray ? undefined : read(source, this.opened);
+    this.rows = Array.isArray(source) ? source : ((this.iterator = read(source, this.opened)), []);
   }
 
   refill(): boolean {

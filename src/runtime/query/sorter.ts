@@ -4,9 +4,22 @@ import { radixSort } from './radix-sort.js';
 
 type Comparator = (a: OrderKey, b: OrderKey) => number;
 
+/** Moves `list[order[i]]` to `list[i]`, cycle by cycle, since a second large array would cost more than the sort. */
+function rearrange(list: unknown[], order: Int32Array): void {
+  for (let start = 0; start < order.length; start++) {
+    const first = list[start];
+    let to = start;
+    for (let from; (from = order[to]) > start; to = from) {
+      list[to] = list[from];
+      order[to] = 0;
+    }
+    list[to] = first;
+  }
+}
+
 /** The rows of an `orderby`. The query offers each row's keys, and adds the row if they are accepted. */
 export class Sorter {
-  readonly rows: unknown[] = [];
+  private readonly rows: unknown[] = [];
   private size = 0;
   /** One list for each key. Under a comparator a key may be anything, though it is typed like the rest. */
   private readonly columns: OrderKey[][];
@@ -26,7 +39,7 @@ export class Sorter {
 
   /** Makes room for `factor` times as many rows again. */
   reserve(factor: number): void {
-    for (const column of [this.rows, ...this.columns]) column.length += (this.size * factor) & MOST_RESERVED;
+    for (const list of [this.rows, ...this.columns]) list.length += (this.size * factor) & MOST_RESERVED;
   }
 
   offer(key: unknown, laterKeys?: unknown[]): boolean {
@@ -40,30 +53,28 @@ export class Sorter {
 
   add(row: unknown): void {
     this.rows[this.size++] = row;
-    if (this.size > this.limit * 2 + TOP_ROWS_SLACK) this.dropWorst();
-  }
-
-  /** The indexes of the rows, in order. */
-  sort(): Int32Array {
-    const indexes = new Int32Array(this.size).map((_, index) => index);
-    const byDigits =
-      this.size >= RADIX_SORT_ROWS &&
-      !this.comparators.length &&
-      this.columns.reduceRight(
-        (order: Int32Array | undefined, keys, index) => order && radixSort(order, keys, this.signs[index]),
-        indexes,
-      );
-    return byDigits || indexes.sort((a, b) => this.compare(a, b));
-  }
-
-  private dropWorst(): void {
-    const best = this.sort().slice(0, (this.size = this.kept = this.limit));
-    for (const column of [this.rows, ...this.columns]) {
-      const old = column.splice(0);
-      for (const index of best) column.push(old[index]);
+    if (this.size > this.limit * 2 + TOP_ROWS_SLACK) {
+      this.sort([this.rows, ...this.columns]);
+      const worst = this.columns[0][(this.kept = this.size = this.limit) - 1];
+      if (typeof worst === 'number' && !this.signs[1] && !this.comparators.length) this.cutoff = worst * this.signs[0];
     }
-    const worst = this.columns[0][this.kept - 1];
-    if (typeof worst === 'number' && !this.signs[1] && !this.comparators.length) this.cutoff = worst * this.signs[0];
+  }
+
+  /** Puts `lists` in the order of the keys, in place, and gives the rows. Those past the limit are dropped. */
+  sort(lists = [this.rows]): unknown[] {
+    const order = new Int32Array(this.size);
+    for (let index = 0; index < order.length; index++) order[index] = index;
+    // Key by key from the last. Each pass is stable, so comparing can take over from wherever they stop.
+    let unsorted = this.columns.length;
+    if (this.size >= RADIX_SORT_ROWS && !this.comparators.length) {
+      while (unsorted && radixSort(order, this.columns[unsorted - 1], this.signs[unsorted - 1])) unsorted--;
+    }
+    if (unsorted) order.sort((a, b) => this.compare(a, b));
+    for (const list of lists) {
+      rearrange(list, order.slice());
+      list.length = Math.min(order.length, this.limit);
+    }
+    return this.rows;
   }
 
   private compare(rowA: number, rowB: number): number {

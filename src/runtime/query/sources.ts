@@ -23,6 +23,7 @@ export function openOnce<I>(value: unknown, symbol: symbol, opened: Opened = {})
 /** What `flatMap` accepts, as in the standard helper: an iterable or an iterator, but no string. */
 export function flattenable<I>(value: unknown): I {
   if (!isShape(value)) refuse(value, 'an iterable object');
-  const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value;
-  return (isIterable ? value : { [Symbol.iterator]: () => value }) as I;
+  return (
+    value[Symbol.iterator as never] || value[Symbol.asyncIterator as never] ? value : { [Symbol.iterator]: () => value }
+  ) as I;
 }

@@ -31,7 +31,9 @@ export class Sum extends Total {
     } else if (value != null) {
       this.bigints =
         typeof value === 'bigint' && !this.count && !this.isAverage
-          ? value + (this.bigints ?? BigInt(0))
+          ? this.bigints
+            ? this.bigints + value
+            : value
           : refuse(value, 'only numbers, or for sum only bigints');
     }
   }

@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import { expression, statements, voidZero } from '../../../ast/build.js';
 import type { Step } from '../../model.js';
 import { namesOf, packed, type Lowering } from '../lowering.js';
-import { bind, declare, guard, run } from '../ops.js';
+import { declare, guard, run } from '../ops.js';
 import { reserveRoom } from '../reserve.js';
 
 function sorterOptions({ keys, limit }: Step<'orderby'>): t.Expression[] {
@@ -27,9 +27,5 @@ export function lowerSort(step: Step<'orderby'>, lowering: Lowering): void {
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
     run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
-
-  const [order, index] = [lowering.name('order'), lowering.name('at')];
-  lowering.resumeFrom(t.identifier(index), t.identifier(order));
-  lowering.setUp([declare('const', order, lowering.locate(expression`${sorter}.sort()`))]);
-  if (step.carried.length > 0) lowering.add(bind(row.pattern, expression`${sorter}.rows[${index}]`));
+  lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
 }
