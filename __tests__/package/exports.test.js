@@ -10,7 +10,7 @@ const RUNTIME = {
   values: names(`
     ok err tap compose Pipe
     $Extreme $Group $JoinTable $KeyTable $NONE $Sorter $Sum $asyncQuery $callable $count $option $query $result
-    $selector $settled
+    $settled
   `),
   types: names('Query AsyncQuery Group Result Ok Err'),
 };

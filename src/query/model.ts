@@ -23,8 +23,8 @@ export interface Binding {
 export interface Argument {
   name: string;
   value: t.Expression;
-  /** Says how the value is checked. A selector is a function or `undefined`. */
-  role: 'source' | 'count' | 'function' | 'selector' | 'value';
+  /** Says how the value is checked. */
+  role: 'source' | 'count' | 'function' | 'value';
 }
 
 export interface SortKey {

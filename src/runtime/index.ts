@@ -5,12 +5,7 @@ export { tap } from './tap.js';
 
 export type { AsyncQuery, Group, Query } from './query/types.js';
 export { asyncQuery as $asyncQuery } from './query/async-query.js';
-export {
-  callable as $callable,
-  callableOrAbsent as $selector,
-  settled as $settled,
-  toCount as $count,
-} from './query/checks.js';
+export { callable as $callable, settled as $settled, toCount as $count } from './query/checks.js';
 export { Group as $Group } from './query/group.js';
 export { query as $query } from './query/query.js';
 export { Sorter as $Sorter } from './query/sorter.js';

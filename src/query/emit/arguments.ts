@@ -3,7 +3,7 @@ import type { CallSite } from '../../expansion/macro.js';
 import type { Argument, QueryModel } from '../model.js';
 import { declare } from './ops.js';
 
-const CHECKS = { count: '$count', function: '$callable', selector: '$selector' } as const;
+const CHECKS = { count: '$count', function: '$callable' } as const;
 
 const isWholeNumber = (node: t.Node): node is t.NumericLiteral =>
   t.isNumericLiteral(node) && Number.isInteger(node.value);

@@ -13,6 +13,8 @@ export interface Cursor {
   hasRow: t.Expression;
   /** Binds the row and moves on. */
   advance: t.Statement[];
+  /** The whole loop around `body`, in a quicker form, for a cursor that has no other loop and no `take` inside it. */
+  alone?(body: t.Statement[]): t.Statement;
 }
 
 /** Makes the cursors of a stored query, whose run is the variable `run`. */
@@ -31,17 +33,32 @@ export class Cursors {
     return this.model.isAsync ? t.awaitExpression(call) : call;
   }
 
-  private ofSource({ pattern, source, argument, isOwn, loc }: EachLoop): Cursor {
+  private ofSource({ pattern, source, argument, own, loc }: EachLoop): Cursor {
     const { lowering } = this;
     lowering.loc = loc;
     const cursor = lowering.name('cursor');
     const position = argument ? [t.numericLiteral(this.model.arguments.indexOf(argument))] : [];
     const isBuffered = expression`${cursor}.index < ${cursor}.rows.length`;
     const refill = this.awaited(lowering.locate(expression`${cursor}.refill()`));
+    // The position stays in a local while rows are passed over, and is saved only to give a row.
+    const alone = (body: t.Statement[]): t.Statement => {
+      const [rows, index] = [lowering.name('rows'), lowering.name('index')];
+      const saved = t.isReturnStatement(body.at(-1))
+        ? body.toSpliced(-1, 0, ...statements`${cursor}.index = ${index};`)
+        : body;
+      const loop = t.blockStatement(statements`
+        const ${rows} = ${cursor}.rows;
+        let ${index} = ${cursor}.index;
+        while (${index} < ${rows}.length) {
+          ${[declare('const', pattern, expression`${rows}[${index}++]`), ...saved]}
+        }`);
+      return t.doWhileStatement(refill, loop);
+    };
     return {
+      alone: own || this.model.isAsync ? undefined : alone,
       state: [declare('const', cursor, t.callExpression(expression`${this.run}.cursor`, position))],
-      start: isOwn ? statements`${cursor}.rows = ${source};` : statements`${cursor}.open(${source});`,
-      hasRow: isOwn ? isBuffered : t.logicalExpression('||', isBuffered, refill),
+      start: own ? statements`${cursor}.rows = ${source};` : statements`${cursor}.open(${source});`,
+      hasRow: own ? isBuffered : t.logicalExpression('||', isBuffered, refill),
       // React Compiler takes the value of `a.b++` to be the new one, so the step is a statement of its own.
       advance: [
         declare('const', pattern, expression`${cursor}.rows[${cursor}.index]`),

@@ -60,6 +60,7 @@ export function renderFlat(
 }
 
 function single({ cursor, body, limits }: Level): t.Statement {
+  if (cursor.alone && limits.length === 0) return cursor.alone(body.slice(cursor.advance.length));
   const test = limits.length > 0 ? t.logicalExpression('&&', allPositive(limits), cursor.hasRow) : cursor.hasRow;
   return t.whileStatement(test, t.blockStatement(body));
 }

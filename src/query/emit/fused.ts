@@ -30,7 +30,7 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
       return [...segment.setup, label ? t.labeledStatement(t.identifier(label), loop) : loop];
     });
     const test = mayHaveRows(model);
-    return [...declareCounters(model), ...(test ? [when(test, body)] : body)];
+    return [...lowering.checks, ...declareCounters(model), ...(test ? [when(test, body)] : body)];
   };
 
   if (consumer.kind === 'loop') {

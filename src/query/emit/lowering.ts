@@ -4,11 +4,13 @@ import { walk } from '../../ast/place.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { unnamed } from '../../expansion/temporaries.js';
 import type { Pattern, RangeVariable } from '../model.js';
-import { bind, type Op, type Segment } from './ops.js';
+import { bind, type EachLoop, type Op, type Segment } from './ops.js';
 
 /** Collects the ops of a query as its steps are lowered. */
 export class Lowering {
   readonly segments: Segment[] = [{ setup: [], ops: [] }];
+  /** Statements that run first, even if the query can have no rows. */
+  readonly checks: t.Statement[] = [];
   /** The position of the step being lowered. */
   loc?: t.SourceLocation | null;
 
@@ -32,8 +34,8 @@ export class Lowering {
   }
 
   /** Ends the segment, and begins the next with a loop over an array that this one has filled. */
-  resumeFrom(pattern: Pattern, array: t.Expression): void {
-    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, isOwn: true }] });
+  resumeFrom(own: EachLoop['own'], pattern: Pattern, array: t.Expression): void {
+    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, own }] });
   }
 
   /** Gives generated calls the position of their clause, so that an error in the runtime points there. */

@@ -25,8 +25,8 @@ export interface EachLoop {
   source: t.Expression;
   /** Set if the source is an argument of the query. */
   argument?: Argument;
-  /** Whether the source is an array that the query made itself. */
-  isOwn?: boolean;
+  /** Set if the source is an array that the query made itself. */
+  own?: 'sorted' | 'groups';
   loc?: t.SourceLocation | null;
 }
 

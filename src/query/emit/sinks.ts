@@ -42,8 +42,8 @@ function toArray({ model, lowering, row }: SinkContext): Sink {
   if (reserveRoom(lowering, (samples) => expression`${rows}.length += ${samples} * ${count} & ${hex(MOST_RESERVED)}`)) {
     return store(empty);
   }
-  // Sorted rows and groups are the query's own. If each gives at most one row, that can take its place.
-  if (first.isOwn && !ops.slice(1).some(isLoop) && !model.steps.some(({ kind }) => kind === 'take')) {
+  // Sorted rows are the query's own array. If each gives at most one row, that can take its place.
+  if (first.own === 'sorted' && !ops.slice(1).some(isLoop) && !model.steps.some(({ kind }) => kind === 'take')) {
     lowering.setUp([declare('const', rows, first.source)]);
     first.source = t.identifier(rows);
     return store([]);
@@ -59,8 +59,9 @@ const hex = (value: number): t.Expression =>
 function selected({ model, lowering, row, args: [selector] }: SinkContext, absent?: t.Expression): t.Expression {
   if (!selector) return row;
   const isWritten = t.isFunction(selector);
-  const { name } = addArgument(model, lowering.name('select'), selector, isWritten ? 'function' : 'selector');
+  const { name } = addArgument(model, lowering.name('select'), selector, 'value');
   if (isWritten) return expression`${name}(${row})`;
+  lowering.checks.push(...statements`if (${name} !== void 0) ${lowering.site.helper('$callable')}(${name});`);
   const held = lowering.hold('row', row);
   return expression`${name} ? ${name}(${held}) : ${absent ?? held}`;
 }

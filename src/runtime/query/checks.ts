@@ -14,8 +14,6 @@ export function toCount(value: unknown): number {
 
 export const callable = <F>(value: F): F => (isFunction(value) ? value : refuse(value, 'a function'));
 
-export const callableOrAbsent = <F>(value: F): F => (value === undefined ? value : callable(value));
-
 /** Passes on a condition or a key of an async query. */
 export const settled = <T>(value: T): T => (isThenable(value) ? refuse(value, 'a condition or key') : value);
 

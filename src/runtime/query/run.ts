@@ -12,7 +12,7 @@ function* read(source: unknown, opened?: Opened): Generator<unknown> {
 }
 
 /**
- * A position in a source. Generated code reads `rows[index]` itself while `index < rows.length || refill()`, so an
+ * A position in a source. Generated code reads `rows` itself from `index` on, and then calls `refill`. So an
  * array is read with no call, by code that sees only that array.
  */
 class Cursor {
@@ -39,15 +39,14 @@ class Cursor {
 /** One pass over a stored query. */
 export class Run implements IterableIterator<unknown> {
   private readonly cursors: Cursor[] = [];
-  private pull: Pull;
+  /** Set by the first pull. Both it and `start` are cleared when the run ends. */
+  private pull?: Pull;
 
   /** `opened` has an entry for each argument, and outlives the run. */
   constructor(
-    start: Start,
+    private start: Start | undefined,
     private readonly opened: Opened[],
-  ) {
-    this.pull = () => (this.pull = start(this) ?? (() => this))();
-  }
+  ) {}
 
   /** Cursors are made outermost first. `argument` is the position of the argument that this one reads, if it does. */
   cursor(argument?: number): Cursor {
@@ -68,7 +67,8 @@ export class Run implements IterableIterator<unknown> {
   next(): IteratorResult<unknown> {
     let value: unknown;
     try {
-      value = this.pull();
+      this.pull ??= this.start?.(this);
+      value = this.pull ? this.pull() : this;
     } catch (error) {
       this.fail(error);
     }
@@ -79,7 +79,7 @@ export class Run implements IterableIterator<unknown> {
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    this.pull = () => this;
+    this.pull = this.start = undefined;
     this.close();
     return { value, done: true };
   }

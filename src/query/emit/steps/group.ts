@@ -35,7 +35,7 @@ export function lowerGroup(step: Step<'group'>, lowering: Lowering): void {
     bind(group, lowering.locate(expression`${table}.get(${lookup}) || ${table}.add(${fresh})`)),
     run(totals?.flatMap((total) => update(total, group, item, lowering)) ?? statements`${group}.items.push(${item});`),
   );
-  lowering.resumeFrom(binding.pattern, expression`${table}.groups`);
+  lowering.resumeFrom('groups', binding.pattern, expression`${table}.groups`);
 }
 
 const isSize = ({ aggregate, selector }: RunningTotal): boolean => aggregate === 'count' && !selector;

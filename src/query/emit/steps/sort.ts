@@ -27,5 +27,5 @@ export function lowerSort(step: Step<'orderby'>, lowering: Lowering): void {
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
     run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
-  lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
+  lowering.resumeFrom('sorted', row.pattern, lowering.locate(expression`${sorter}.sort()`));
 }
