@@ -49,6 +49,16 @@ export function forEachChild(node: t.Node, visit: (child: t.Node, key: string, i
   }
 }
 
+/** `roots`, then all their children, and so on down. It does not recurse, so it can measure a tree of any depth. */
+export function* levelsOf(roots: t.Node[]): Generator<t.Node[]> {
+  for (let level = roots; level.length > 0;) {
+    yield level;
+    const below: t.Node[] = [];
+    for (const node of level) forEachChild(node, (child) => below.push(child));
+    level = below;
+  }
+}
+
 /** Visits the code that runs, parents first; types are left out. Returning `false` skips a node's children. */
 export function walk(place: Place, enter: (place: Place) => boolean | void): void {
   if (TYPE_DECLARATION.test(place.node.type) || enter(place) === false) return;

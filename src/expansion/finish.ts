@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import { expression } from '../ast/build.js';
-import { forEachChild, replace, walk, type Place } from '../ast/place.js';
+import { levelsOf, replace, walk, type Place } from '../ast/place.js';
 import { scopeOf, temporariesOf } from '../ast/scope.js';
 import { tooDeep } from '../text/embedded.js';
 import { LIMITS } from '../text/limits.js';
@@ -15,12 +15,9 @@ export function globalArray(): t.Expression {
 
 /** Refuses an expansion so deep that a later pass could overflow the stack. */
 export function checkDepth(node: t.Node, site: Span): void {
-  let level = [node];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > LIMITS.treeDepth + LIMITS.brackets) throw tooDeep(level[0].loc ? spanOf(level[0]) : site);
-    const below: t.Node[] = [];
-    for (const parent of level) forEachChild(parent, (child) => below.push(child));
-    level = below;
+  let depth = 0;
+  for (const [first] of levelsOf([node])) {
+    if (depth++ > LIMITS.treeDepth + LIMITS.brackets) throw tooDeep(first.loc ? spanOf(first) : site);
   }
 }
 

@@ -5,7 +5,7 @@ import { boundIdentifiers } from '../../ast/scope.js';
 import type { Names } from '../../expansion/names.js';
 import { allPositive } from './arguments.js';
 import type { Cursor, Cursors } from './cursors.js';
-import { renderNested } from './nested.js';
+import { renderNested, type Nesting } from './nested.js';
 import { declare, isLoop, type Op } from './ops.js';
 
 /** One loop of a segment, with the ops up to the next loop. */
@@ -35,7 +35,7 @@ export function renderFlat(
 ): { before: t.Statement[]; loop: t.Statement } {
   const state: t.Statement[] = [];
   const levels: Level[] = [];
-  const each: Parameters<typeof renderNested>[1]['each'] = (loop, body) => {
+  const each: Nesting['each'] = (loop, body) => {
     const cursor = cursors.of(loop);
     state.push(...cursor.state);
     return [...cursor.start, t.whileStatement(cursor.hasRow, t.blockStatement([...cursor.advance, ...body]))];

@@ -4,7 +4,7 @@ import type { Span } from '../../text/span.js';
 import type { ClauseSyntax } from './syntax.js';
 
 /** Whether this is the `select` or `group` whose values the query yields. */
-export function endsQuery(clause: ClauseSyntax): boolean {
+function endsQuery(clause: ClauseSyntax): boolean {
   return (clause.kind === 'select' || clause.kind === 'group') && !clause.into;
 }
 

@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import { forEachChild } from '../../ast/place.js';
+import { levelsOf } from '../../ast/place.js';
 import type { Names } from '../../expansion/names.js';
 import { absorbedPlaces, type Consumer, type Usage } from '../analyse/consumer.js';
 import type { QueryModel } from '../model.js';
@@ -21,8 +21,12 @@ export function plan(model: QueryModel, usage: Usage, names: Names): Consumer | 
   model.steps = mergeSorts(model.steps);
   limitSorts(model.steps, consumer?.kind === 'method' && consumer.name === 'first' ? 1 : undefined);
   streamAggregates(model, names);
-  const code = [...nodesIn(model.steps), ...absorbedPlaces(usage).map(({ node }) => node)];
-  return consumer && model.steps.length * LEVELS_PER_STEP + heightOf(code) <= FUSED_LEVELS ? consumer : undefined;
+  return consumer && isShallow(model, usage) ? consumer : undefined;
+}
+
+function isShallow({ steps }: QueryModel, usage: Usage): boolean {
+  const code = [...nodesIn(steps), ...absorbedPlaces(usage).map(({ node }) => node)];
+  return steps.length * LEVELS_PER_STEP + [...levelsOf(code)].length <= FUSED_LEVELS;
 }
 
 /** The user's code in a part of the model. */
@@ -30,14 +34,4 @@ function nodesIn(part: unknown): t.Node[] {
   if (typeof part !== 'object' || part === null) return [];
   if (t.isNode(part)) return [part];
   return Object.entries(part).flatMap(([key, value]) => (/^(variables|carried|loc)$/.test(key) ? [] : nodesIn(value)));
-}
-
-function heightOf(nodes: t.Node[]): number {
-  let height = 0;
-  for (let level = nodes; level.length > 0; height++) {
-    const below: t.Node[] = [];
-    for (const node of level) forEachChild(node, (child) => below.push(child));
-    level = below;
-  }
-  return height;
 }
