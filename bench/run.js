@@ -7,8 +7,9 @@ async function runSuite(name, options) {
   const suite = await import(`./suites/${name}.js`);
   const progress = (step) => console.error(`${name}: ${step}`);
   const results = await suite.measure({ ...options, progress });
-  const markdown = suite.report(results).filter(Boolean).join('\n\n');
-  console.log(options.json ? JSON.stringify(results) : `\n${markdown}\n`);
+  const markdownOf = (showsTargets) => suite.report(results, { showsTargets }).filter(Boolean).join('\n\n');
+  console.log(options.json ? JSON.stringify(results) : `\n${markdownOf(true)}\n`);
+  const markdown = markdownOf(false);
   if (options.write) writeRegion(name, name === 'speed' ? [writeChart(chart(results)), markdown] : [markdown]);
 }
 

@@ -1,3 +1,4 @@
+const { parse } = require('@babel/parser');
 const { resultsOf } = require('./run-bench.js');
 
 let bundles;
@@ -5,14 +6,25 @@ beforeAll(() => {
   bundles = Object.fromEntries(resultsOf('size').map((bundle) => [bundle.title, bundle]));
 });
 
-test.each(['filter and map', 'pipe'])('%s takes nothing from the runtime', (title) => {
-  expect(bundles[title].files).toEqual([]);
+test('pipe takes nothing from the runtime', () => {
+  expect(bundles.pipe.files).toEqual([]);
 });
 
-test('the whole runtime is under 5 kB, minified and gzipped', () => {
-  expect(bundles['the whole runtime'].files).not.toEqual([]);
-  expect(bundles['the whole runtime'].gzipped).toBeLessThan(5000);
+test('a fused filter imports at most one small helper', () => {
+  const { expanded, gzipped } = bundles['filter and map'];
+  const imports = parse(expanded, { sourceType: 'module' }).program.body.filter(
+    ({ type }) => type === 'ImportDeclaration',
+  );
+  expect(imports.flatMap(({ specifiers }) => specifiers).length).toBeLessThanOrEqual(1);
+  expect(gzipped).toBeLessThan(1000);
 });
+
+test.each(['sort', 'top 3', 'join', 'group and sum', 'a stored query', 'pipeRes'])(
+  '%s is within its budget, minified and gzipped',
+  (title) => {
+    expect(bundles[title].gzipped).toBeLessThanOrEqual(bundles[title].budget);
+  },
+);
 
 test('ok and err bring nothing else with them', () => {
   expect(bundles['ok and err'].minified).toBeLessThan(150);

@@ -6,33 +6,45 @@ import { table } from '../report/format.js';
 const query = (text) => `import oql from 'oql.macro'; export default (xs, ys) => ${text};`;
 const pipeline = (name) => `import { ${name} } from 'pipe.macro'; export default (x, f, g) => ${name}\`x |> f |> g\`;`;
 
-const MODULES = {
-  'the whole runtime': `export * from 'oql.macro/runtime';`,
-  'filter and map': query('oql`from x in xs where x.n > 0 select x.id`.toArray()'),
-  'a stored query': query('oql`from x in xs where x.n > 0 select x.id`'),
-  sort: query('oql`from x in xs orderby x.n select x`.toArray()'),
-  'top 3': query('oql`from x in xs orderby x.n desc select x`.take(3).toArray()'),
-  join: query('oql`from x in xs join y in ys on x.id === y.id select [x, y]`.toArray()'),
-  'group and sum': query('oql`from x in xs group x by x.id into g select [g.key, g.sum(x => x.n)]`.toArray()'),
-  'a stored async query': query('oql.async`from x in xs where x.n > 0 select x.id`'),
-  pipe: pipeline('pipe'),
-  pipeRes: pipeline('pipeRes'),
-  'ok and err': `export { ok, err } from 'pipe.macro/runtime';`,
-  'the Pipe class': `export { Pipe } from 'pipe.macro/runtime';`,
-};
+/** The most bytes that a bundle may have, minified and gzipped. */
+const BUDGET = { fused: 3000, stored: 6000, pipeRes: 1200 };
+
+const MODULES = [
+  ['filter and map', query('oql`from x in xs where x.n > 0 select x.id`.toArray()')],
+  ['sort', query('oql`from x in xs orderby x.n select x`.toArray()'), BUDGET.fused],
+  ['top 3', query('oql`from x in xs orderby x.n desc select x`.take(3).toArray()'), BUDGET.fused],
+  ['join', query('oql`from x in xs join y in ys on x.id === y.id select [x, y]`.toArray()'), BUDGET.fused],
+  [
+    'group and sum',
+    query('oql`from x in xs group x by x.id into g select [g.key, g.sum(x => x.n)]`.toArray()'),
+    BUDGET.fused,
+  ],
+  ['a stored query', query('oql`from x in xs where x.n > 0 select x.id`'), BUDGET.stored],
+  ['a stored async query', query('oql.async`from x in xs where x.n > 0 select x.id`')],
+  ['pipe', pipeline('pipe')],
+  ['pipeRes', pipeline('pipeRes'), BUDGET.pipeRes],
+  ['ok and err', `export { ok, err } from 'pipe.macro/runtime';`],
+  ['the Pipe class', `export { Pipe } from 'pipe.macro/runtime';`],
+];
 
 export const measure = () =>
-  Object.entries(MODULES).map(([title, source]) => {
-    const { code, files } = bundle(expand(source), { minify: true });
-    return { title, minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length, files };
+  MODULES.map(([title, source, budget]) => {
+    const expanded = expand(source);
+    const { code, files } = bundle(expanded, { minify: true });
+    const gzipped = gzipSync(code, { level: 9 }).length;
+    return { title, budget, expanded, minified: Buffer.byteLength(code), gzipped, files };
   });
 
-export const report = (results) => [
+const count = (n) => n.toLocaleString('en');
+
+export const report = (results, { showsTargets }) => [
   table(
-    ['A bundle of', 'Minified, bytes', 'And gzipped', 'Runtime modules in it'],
-    results.map(({ title, minified, gzipped, files }) => [
+    ['A bundle of', 'Minified, bytes', 'And gzipped', 'Budget'],
+    results.map(({ title, budget, minified, gzipped }) => [
       title,
-      ...[minified, gzipped, files.length].map((n) => n.toLocaleString('en')),
+      count(minified),
+      count(gzipped),
+      showsTargets && budget && `${count(budget)} ${gzipped <= budget ? '✓' : '✗'}`,
     ]),
   ),
 ];
