@@ -1,7 +1,6 @@
 // What `require` gives outside Node.js: stand-ins that name the missing set-up and pull no compiler into a bundle.
 const { unexpanded } = require('../dist/expansion/unexpanded.js');
 
-// The pipeline names serve a project that installs this package under the alias `pipe.macro`.
 const names = ['default', 'oql', 'async', 'pipe', 'pipeRes', 'pipeOpt', 'pipeMaybe', 'ignore', 'flow'];
 
 module.exports = () => unexpanded();

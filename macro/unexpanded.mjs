@@ -9,5 +9,4 @@ function oql() {
 oql.async = oql;
 
 export { oql as default, oql };
-// These serve `pipe.macro`, also in a project that installs this package under that alias.
 export { oql as pipe, oql as pipeRes, oql as pipeOpt, oql as pipeMaybe, oql as ignore, oql as flow };

@@ -28,11 +28,7 @@ test('the message names the set-up for Babel and for Next.js', () => {
 test.each([
   ['import', 'module', "import * as queries from 'oql.macro'; import * as pipelines from 'pipe.macro';"],
   ['require', 'commonjs', "const queries = require('oql.macro'), pipelines = require('pipe.macro');"],
-  [
-    "a bundler's require",
-    'commonjs',
-    "const queries = require('./macro/unexpanded.js'), pipelines = require('./macro/pipe/unexpanded.js');",
-  ],
+  ["a bundler's require", 'commonjs', "const queries = require('./macro/unexpanded.js'), pipelines = queries.pipe;"],
 ])('each macro that %s gives throws that message', (_, type, imports) => {
   const script = `${imports} console.log(JSON.stringify([${CALLS.map((call) => `() => ${call}`)}].map(${messageOf})));`;
   const messages = JSON.parse(checkout.run('node', [`--input-type=${type}`, '--eval', script]));

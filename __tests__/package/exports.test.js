@@ -6,6 +6,8 @@ const pipeManifest = require('../../macro/pipe/package.json');
 
 const names = (list) => list.split(/\s+/).filter(Boolean).sort();
 
+const PIPELINE_MACROS = 'pipe pipeRes pipeOpt pipeMaybe ignore flow';
+
 const RUNTIME = {
   values: names(`
     ok err tap compose Pipe
@@ -17,7 +19,7 @@ const RUNTIME = {
 
 /** What a module offers besides its default export. */
 const PUBLIC = {
-  'oql.macro': { values: names('oql'), types: names('Query AsyncQuery Group') },
+  'oql.macro': { values: names(`oql ${PIPELINE_MACROS}`), types: names('Query AsyncQuery Group') },
   'oql.macro/runtime': RUNTIME,
   'oql.macro/toolkit': {
     values: names('branchingParser defineMacro'),
@@ -28,7 +30,7 @@ const PUBLIC = {
   'oql.macro/next': { values: names('withOql'), types: [] },
   'oql.macro/typescript': { values: [], types: [] },
   'oql.macro/eslint': { values: [], types: [] },
-  'pipe.macro': { values: names('pipe pipeRes pipeOpt pipeMaybe ignore flow'), types: [] },
+  'pipe.macro': { values: names(PIPELINE_MACROS), types: [] },
   'pipe.macro/runtime': RUNTIME,
 };
 

@@ -1,1 +1,1 @@
-module.exports = require('../../dist/hosts/macros.js').pipe;
+module.exports = require('oql.macro').pipe;

@@ -1,1 +1,1 @@
-export { default, pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow } from '../unexpanded.mjs';
+export { pipe as default, pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow } from 'oql.macro';

@@ -5,6 +5,12 @@ import type { Names } from './names.js';
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./][^/]*$/;
 
+/** `oql.macro/runtime`, unless the project has installed the package under an alias, which is then all that resolves. */
+function runtimeFor(source: string): string {
+  const isAlias = PACKAGE_NAME.test(source) && source !== 'pipe.macro';
+  return `${isAlias ? source : 'oql.macro'}/runtime`;
+}
+
 /** The runtime helpers that a file's expansions use. */
 export class Helpers {
   /** Local names, by module and then by exported name. */
@@ -12,9 +18,8 @@ export class Helpers {
 
   constructor(private readonly names: Names) {}
 
-  use({ source, macroPackage }: MacroImport, name: string): t.Identifier {
-    // The name that the user installed the package under is the one sure to resolve.
-    const module = `${PACKAGE_NAME.test(source) ? source : macroPackage.runtimePackage}/runtime`;
+  use({ source }: MacroImport, name: string): t.Identifier {
+    const module = runtimeFor(source);
     const locals = this.used.get(module) ?? new Map<string, string>();
     this.used.set(module, locals);
     if (!locals.has(name)) locals.set(name, this.names.shared(name));
