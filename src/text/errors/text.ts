@@ -21,6 +21,9 @@ export const textMessages = {
     '`%` needs a value on its left. As the topic it stands only where a pipeline stage reads a value, ' +
     'and not in the text of a nested macro: name it first, as in `v => …`.',
   'invalid-expression': (reason: string) => `This is not a valid expression: ${reason}`,
+  'discarded-value': (parts: string[]) =>
+    'A comma here is the comma operator: it gives its last value, and drops the others. ' +
+    `To keep them all, write \`[${parts.join(', ')}]\`.`,
   'invalid-pattern': (reason: string) =>
     `Expected a name or a destructuring pattern, such as \`{ id, name }\`: ${reason}`,
   'unexpected-word': (found: string, expected: string[], hint: string) =>
