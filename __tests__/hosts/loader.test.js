@@ -104,7 +104,7 @@ describe('toolkit macros', () => {
     expect(mended.code).toBe('b ? a : c;');
   });
 
-  test('an edited ES module asks for a restart, rather than expand as it used to', () => {
+  test('an edited ES module is loaded afresh too', () => {
     const source = CHOOSE.replace(/const (.*) = require\((.*)\)/, 'import $1 from $2').replace(
       'module.exports =',
       'export default',
@@ -112,8 +112,8 @@ describe('toolkit macros', () => {
     const code = using('./choose.macro');
     const [first, second] = load(
       { code, write: { 'choose.macro.mjs': source } },
-      { code, write: { 'choose.macro.mjs': `${source}\n` } },
+      { code, write: { 'choose.macro.mjs': source.replace('fallback, value', 'value, fallback') } },
     );
-    expect([first.code, second.error]).toEqual(['b ? c : a;', expect.stringContaining('Restart the build')]);
+    expect([first.code, second.code]).toEqual(['b ? c : a;', 'b ? a : c;']);
   });
 });

@@ -20,11 +20,11 @@ export function callAt(reference: Reference, binding: MacroBinding, { source, ma
   let name = reference.node.name;
   // `require` gives the default macro with the named ones on it.
   let siblings = binding.exported === 'default' ? macroPackage.macros : {};
-  for (let parent = parentOf(callee); macro && parent; callee = parent, parent = parentOf(parent)) {
+  for (let parent = parentOf(callee); parent; callee = parent, parent = parentOf(parent)) {
     const { node } = parent;
-    if (node.type === 'TaggedTemplateExpression')
+    if (macro && node.type === 'TaggedTemplateExpression')
       return { macro, place: parent as MacroCall['place'], literal: node.quasi };
-    if (node.type === 'CallExpression' && callee.key === 'callee') {
+    if (macro && node.type === 'CallExpression' && callee.key === 'callee') {
       const [first] = node.arguments;
       const literal = node.arguments.length === 1 && first.type === 'StringLiteral' ? first : undefined;
       if (!literal && !macro.expandCall)
@@ -33,7 +33,7 @@ export function callAt(reference: Reference, binding: MacroBinding, { source, ma
     }
     if (node.type === 'ParenthesizedExpression') continue;
     if (node.type !== 'MemberExpression' || node.computed || !t.isIdentifier(node.property)) break;
-    const members: Record<string, Macro> = { ...siblings, ...macro.members };
+    const members: Record<string, Macro> = { ...siblings, ...macro?.members };
     const member = node.property.name;
     if (!Object.hasOwn(members, member)) {
       const known = Object.keys(members).filter((key) => key !== 'default');
@@ -41,6 +41,9 @@ export function callAt(reference: Reference, binding: MacroBinding, { source, ma
       throw unknownMacro(node.property, member, source, known);
     }
     [macro, name, siblings] = [members[member], `${name}.${member}`, {}];
+  }
+  if (!macro && binding.exported === 'default') {
+    throw unknownMacro(reference.node, 'default', source, Object.keys(siblings));
   }
   throw macroError('macro-as-value', spanOf(reference.node), name);
 }

@@ -1,13 +1,20 @@
 import * as t from '@babel/types';
 import { walk, type Place } from '../ast/place.js';
 import { scopeOf } from '../ast/scope.js';
-import { macroError, type MacroError } from '../text/errors/index.js';
+import { isMacroError, macroError, type MacroError } from '../text/errors/index.js';
 import { spanOf } from '../text/span.js';
 import { nearestSpelling } from '../text/suggest.js';
 import type { Macro, MacroPackage } from './macro.js';
 
-/** The macros behind an import source, if they are this package's or made with its toolkit. */
+/** The macros behind an import source, if they are this package's or made with its toolkit. Throws if they fail to load. */
 export type Resolver = (source: string) => MacroPackage | undefined;
+
+/** What a resolver throws for a macro module that it cannot find. */
+export class MissingModule extends Error {
+  override message =
+    'there is no such file. Check the path. An alias works if it is among the `paths` of tsconfig.json, ' +
+    "or if the bundler has it and runs this package's plugin or loader.";
+}
 
 /** An `import` declaration, or the declarator of a `require`. */
 export interface MacroImport {
@@ -23,20 +30,21 @@ export interface MacroBinding {
   exported: string;
   /** The node whose scope declares the name. */
   scope: t.Node | undefined;
-  /** Missing for the name of a type. */
+  /** Missing for the name of a type, and for a whole module that has only named macros. */
   macro: Macro | undefined;
 }
 
 export function unknownMacro(node: t.Node, name: string, source: string, known: string[]): MacroError {
   const named = known.filter((key) => key !== 'default');
-  return macroError('unknown-macro', spanOf(node), name, source, named, nearestSpelling(name, named));
+  const hasDefault = known.includes('default');
+  return macroError('unknown-macro', spanOf(node), name, source, named, hasDefault, nearestSpelling(name, named));
 }
 
 const nameOf = (key: t.Node): string | undefined =>
   key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined;
 
 /** The module that `node` names, if it is an import, a re-export, a `require()` or an `import()`. */
-function sourceOf(node: t.Node): string | undefined {
+export function sourceOf(node: t.Node): string | undefined {
   let source: t.Node | null | undefined;
   if ('source' in node) source = node.source;
   else if (node.type === 'TSExternalModuleReference') source = node.expression;
@@ -54,7 +62,8 @@ function readImport(place: Place, source: string, macroPackage: MacroPackage): M
   const typeSpecifiers: t.ImportSpecifier[] = [];
   const bind = (local: t.Identifier, exported: string, at: t.Node): MacroBinding => {
     const macro = Object.hasOwn(macroPackage.macros, exported) ? macroPackage.macros[exported] : undefined;
-    if (!macro && !macroPackage.typeNames?.includes(exported)) {
+    const isWholeModule = at === local && Object.keys(macroPackage.macros).length > 0;
+    if (!macro && !isWholeModule && !macroPackage.typeNames?.includes(exported)) {
       throw unknownMacro(at, exported, source, Object.keys(macroPackage.macros));
     }
     return bindings[bindings.push({ local, exported, macro, scope: scopeOf(place, local.name)?.node }) - 1];
@@ -94,16 +103,38 @@ function readImport(place: Place, source: string, macroPackage: MacroPackage): M
   return { place: parent as MacroImport['place'], source, macroPackage, bindings, typeSpecifiers };
 }
 
+/** Bun and Parcel run macros of their own, which are imported `with { type: 'macro' }`. */
+function isBundlersMacro(node: t.Node): boolean {
+  const attributes = t.isImportDeclaration(node) ? (node.attributes ?? node.assertions ?? []) : [];
+  return attributes.some(({ key, value }) => nameOf(key) === 'type' && value.value === 'macro');
+}
+
+function resolveAt(node: t.Node, source: string, resolve: Resolver): MacroPackage | undefined {
+  try {
+    return resolve(source);
+  } catch (cause) {
+    // A bad grammar keeps its own code and position.
+    if (isMacroError(cause) && cause.line !== undefined) {
+      throw Object.assign(cause, { message: `${cause.message}\nIt keeps the macro '${source}' from loading.` });
+    }
+    const reason = (cause as Error | undefined)?.message ?? String(cause);
+    throw Object.assign(macroError('macro-not-loaded', spanOf(node), source, reason), { cause });
+  }
+}
+
 /** Finds the macro imports that no earlier run has expanded. */
 export function findImports(program: t.Program, resolve: Resolver): MacroImport[] {
   const imports: MacroImport[] = [];
   walk({ node: program }, (place) => {
     const { node } = place;
     const source = sourceOf(node);
-    if (source === undefined || node.extra?.expanded || isTypeOnly(node)) return;
-    const macroPackage = resolve(source);
+    if (source === undefined || node.extra?.expanded || isTypeOnly(node) || isBundlersMacro(node)) return;
+    const macroPackage = resolveAt(node, source, resolve);
     if (!macroPackage) return;
-    imports.push(readImport(place, source, macroPackage));
+    const found = readImport(place, source, macroPackage);
+    // A module that has no macro, and was asked for none, is imported for its effects.
+    if (found.bindings.length === 0 && Object.keys(macroPackage.macros).length === 0) return;
+    imports.push(found);
     node.extra = { ...node.extra, expanded: true };
   });
   return imports;

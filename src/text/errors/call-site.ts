@@ -2,9 +2,14 @@ import { didYouMean, oneOf } from './wording.js';
 
 /** Errors in how a macro is imported and called. */
 export const callSiteMessages = {
-  'unknown-macro': (name: string, source: string, known: string[], nearest?: string) =>
-    `'${source}' has no macro \`${name}\`.${didYouMean(nearest)} ` +
-    (known.length > 0 ? `Use ${oneOf(known)}.` : `Write \`import ${name} from '${source}'\`.`),
+  'unknown-macro': (name: string, source: string, known: string[], hasDefault: boolean, nearest?: string) => {
+    const missing = `'${source}' has no ${name === 'default' ? 'default macro' : `macro \`${name}\``}.`;
+    if (known.length > 0 && name === 'default') return `${missing} Write \`import { ${known[0]} } from '${source}'\`.`;
+    if (known.length > 0) return `${missing}${didYouMean(nearest)} Use ${oneOf(known)}.`;
+    if (hasDefault) return `${missing} Write \`import ${name} from '${source}'\`.`;
+    return `${missing} Export the result of \`defineMacro\` from it, or take \`.macro\` out of its name.`;
+  },
+  'macro-not-loaded': (source: string, reason: string) => `The macro module '${source}' cannot be loaded: ${reason}`,
   'unsupported-import': (form: string, source: string) =>
     `A macro cannot be reached through ${form}. In each file that uses it, write \`import name from '${source}'\` ` +
     `or \`const name = require('${source}')\`.`,

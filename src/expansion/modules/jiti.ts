@@ -1,0 +1,13 @@
+/** The part of jiti that is used, spelt out so that this package's declarations do not depend on jiti's. */
+interface Jiti {
+  (file: string): unknown;
+  resolve(source: string): string;
+  evalModule(code: string, options: { filename: string; forceTranspile: boolean }): unknown;
+}
+
+/** A loader for TypeScript and ES modules, as seen from `file`. It is large, so only a build that needs it loads it. */
+export function jitiFor(file: string): Jiti {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` would make expansion asynchronous
+  const { createJiti } = require('jiti') as { createJiti(file: string, options: object): Jiti };
+  return createJiti(file, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true, tryNative: false });
+}
