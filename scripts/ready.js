@@ -15,5 +15,7 @@ for (const folder of ['.', ...process.argv.slice(2)]) {
 }
 
 const builtAt = changedAt('dist/esm/package.json');
-const sources = fs.readdirSync(path.join(root, 'src'), { recursive: true });
-if (sources.some((file) => changedAt('src', file) > builtAt)) run('node scripts/build.js', '.');
+const filesIn = (folder) =>
+  fs.readdirSync(path.join(root, folder), { recursive: true }).map((file) => path.join(folder, file));
+const sources = ['package.json', ...['src', 'macro', 'scripts'].flatMap(filesIn)];
+if (sources.some((file) => changedAt(file) > builtAt)) run('node scripts/build.js', '.');
