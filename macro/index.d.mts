@@ -14,6 +14,10 @@ export declare const pipeMaybe: typeof macro.pipeMaybe;
 export declare const ignore: typeof macro.ignore;
 /** Stages without a head, as a function of one argument: ``flow`.trim() |> Number` `` or `flow(f, g)`. */
 export declare const flow: typeof macro.flow;
+/** The value of a success. On a failure, the enclosing function returns that failure. */
+export declare const orReturn: typeof macro.orReturn;
+/** The value of a Some. On a None, the enclosing function returns that None. */
+export declare const someOrReturn: typeof macro.someOrReturn;
 // These two lines let a project that emits declarations name the runtime's types, through this package's entry points.
 import type {} from '../dist/esm/index.js';
 export type { AsyncQuery, Group, Query } from '../dist/runtime/index.js';

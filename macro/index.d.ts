@@ -1,4 +1,11 @@
-import type { EarlyReturnMacro, FlowMacro, IgnoreMacro, PipeMacro } from '../dist/pipeline/signatures/index.js';
+import type {
+  EarlyReturnMacro,
+  FlowMacro,
+  IgnoreMacro,
+  OrReturnMacro,
+  PipeMacro,
+  SomeOrReturnMacro,
+} from '../dist/pipeline/signatures/index.js';
 import type * as runtime from '../dist/runtime/index.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Plain tsc cannot read the text, and `unknown` rows would block their users. */
@@ -27,6 +34,10 @@ interface PipelineMacros {
   readonly ignore: IgnoreMacro;
   /** Stages without a head, as a function of one argument: ``flow`.trim() |> Number` `` or `flow(f, g)`. */
   readonly flow: FlowMacro;
+  /** The value of a success. On a failure, the enclosing function returns that failure. */
+  readonly orReturn: OrReturnMacro;
+  /** The value of a Some. On a None, the enclosing function returns that None. */
+  readonly someOrReturn: SomeOrReturnMacro;
 }
 
 declare const macro: Oql & PipelineMacros & { readonly default: Oql; readonly oql: Oql };

@@ -10,3 +10,4 @@ oql.async = oql;
 
 export { oql as default, oql };
 export { oql as pipe, oql as pipeRes, oql as pipeOpt, oql as pipeMaybe, oql as ignore, oql as flow };
+export { oql as orReturn, oql as someOrReturn };

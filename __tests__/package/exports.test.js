@@ -6,7 +6,7 @@ const pipeManifest = require('../../macro/pipe/package.json');
 
 const names = (list) => list.split(/\s+/).filter(Boolean).sort();
 
-const PIPELINE_MACROS = 'pipe pipeRes pipeOpt pipeMaybe ignore flow';
+const PIPELINE_MACROS = 'pipe pipeRes pipeOpt pipeMaybe ignore flow orReturn someOrReturn';
 
 const RUNTIME = {
   values: names(`

@@ -1,1 +1,1 @@
-export { pipe as default, pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow } from 'oql.macro';
+export { pipe as default, pipe, pipeRes, pipeOpt, pipeMaybe, ignore, flow, orReturn, someOrReturn } from 'oql.macro';

@@ -16,10 +16,12 @@ export function reactCompilerCheck(file: Babel.BabelFile): (call: MacroCall) => 
   const wasInEarlierPass = file.path.node.body.some(
     (node) => t.isImportDeclaration(node) && COMPILER_RUNTIME.test(node.source.value) && typeof node.start === 'number',
   );
-  return ({ place, literal }) => {
-    if (!literal) return;
+  return ({ macro, place, literal }) => {
+    // The compiler also inlines callbacks, which changes the function that an early return leaves.
+    const written = 'returnsEarly' in macro ? place.node : literal;
+    if (!written) return;
     // The compiler builds each function that it optimises anew, and its nodes keep at most a `loc`.
-    const isRebuilt = isInThisPass && typeof literal.start !== 'number';
+    const isRebuilt = isInThisPass && typeof written.start !== 'number';
     if (!isRebuilt && !(wasInEarlierPass && closureAround(place))) return;
     const { loc } = [place.node, literal, place.parent?.node].find((node) => node?.loc?.start) ?? {};
     throw macroError('react-compiler-ran-first', { start: loc?.start.index ?? 0, end: loc?.end.index ?? 0 });

@@ -6,11 +6,12 @@ import { macroError } from '../text/errors/index.js';
 import { LIMITS } from '../text/limits.js';
 import { spanOf } from '../text/span.js';
 import { CallForm } from './emit/call-form.js';
-import { emitPipeMaybe, emitPipeOpt, emitPipeRes } from './emit/early-return.js';
 import { emitFlow } from './emit/flow.js';
+import { emitPipeMaybe, emitPipeOpt, emitPipeRes } from './emit/guarded.js';
 import { Sequence } from './emit/sequence.js';
 import { applyAll, type HeadValue, type Step } from './emit/step.js';
 import { TextForm } from './emit/text-form.js';
+import { orReturn, someOrReturn } from './or-return.js';
 import { needsStage, parsePipeline } from './parse/index.js';
 import { MACRO_NAMES, type MacroName } from './parse/tree.js';
 
@@ -66,6 +67,10 @@ function macroNamed(name: MacroName): Macro {
 }
 
 export const pipelineMacros: MacroPackage = {
-  macros: { default: macroNamed('pipe'), ...Object.fromEntries(MACRO_NAMES.map((name) => [name, macroNamed(name)])) },
-  runtimePackage: 'pipe.macro',
+  macros: {
+    default: macroNamed('pipe'),
+    ...Object.fromEntries(MACRO_NAMES.map((name) => [name, macroNamed(name)])),
+    orReturn,
+    someOrReturn,
+  },
 };

@@ -1,12 +1,12 @@
 import * as t from '@babel/types';
+import { withoutTypes } from '../../ast/without-types.js';
 import { macroError } from '../../text/errors/index.js';
 import { LIMITS } from '../../text/limits.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { spanOf } from '../../text/span.js';
-import { abridge } from '../quote.js';
 import { inlineArrow } from './inline-arrow.js';
 import type { Sequence } from './sequence.js';
-import { applyAll, withoutTypes, type HeadValue, type Origin, type Step } from './step.js';
+import { applyAll, originOf, type HeadValue, type Step } from './step.js';
 
 type Argument = t.CallExpression['arguments'][number];
 
@@ -23,11 +23,11 @@ export class CallForm {
 
   head(argument: Argument, isAlone: boolean): HeadValue {
     const value = expressionOf(argument);
-    return { ...this.origin(argument), value: isAlone ? value : t.identifier(this.outer.hold(value)) };
+    return { ...originOf(argument, this.file), value: isAlone ? value : t.identifier(this.outer.hold(value)) };
   }
 
   step(argument: Argument, depth = 0): Step {
-    const origin = this.origin(argument);
+    const origin = originOf(argument, this.file);
     const stage = withoutTypes(expressionOf(argument));
     if (t.isLiteral(stage) || t.isObjectExpression(stage)) {
       throw macroError('invalid-stage', origin.span, origin.quote, NOT_A_FUNCTION);
@@ -54,11 +54,6 @@ export class CallForm {
       apply: (input, sequence) =>
         located(t.callExpression(located(t.identifier(callee)), [t.identifier(sequence.hold(input))])),
     };
-  }
-
-  private origin(argument: Argument): Origin {
-    const span = spanOf(argument);
-    return { span, quote: abridge(this.file.code.slice(span.start, span.end)) || 'a stage' };
   }
 }
 

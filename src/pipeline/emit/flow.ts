@@ -1,5 +1,8 @@
 import * as t from '@babel/types';
+import { childPlace } from '../../ast/place.js';
 import { suspensionsIn } from '../../ast/references.js';
+import { earlyReturnsIn } from '../../expansion/early-return/marker.js';
+import { ownerOf } from '../../expansion/early-return/owner.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { macroError } from '../../text/errors/index.js';
 import { spanOf } from '../../text/span.js';
@@ -14,5 +17,8 @@ export function emitFlow(steps: readonly Step[], site: CallSite): t.Expression {
   const suspensions = suspensionsIn(body);
   const yielded = suspensions.find(({ type }) => type === 'YieldExpression');
   if (yielded) throw macroError('yield-in-flow', spanOf(yielded));
-  return t.arrowFunctionExpression([t.identifier(input)], body, suspensions.length > 0);
+  const flow = t.arrowFunctionExpression([t.identifier(input)], body, suspensions.length > 0);
+  const owner = ownerOf(childPlace({ ...site.place, node: flow }, 'body'));
+  for (const earlyReturn of earlyReturnsIn(body)) earlyReturn.owner = owner;
+  return flow;
 }

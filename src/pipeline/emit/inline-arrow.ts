@@ -3,6 +3,7 @@ import { voidZero } from '../../ast/build.js';
 import { walk, type Place } from '../../ast/place.js';
 import { isAssigned, isVariable, rename, suspensionsIn, type Reference } from '../../ast/references.js';
 import { boundIdentifiers, detachedPlace, isDeferred, scopeOf } from '../../ast/scope.js';
+import { returnsEarly } from '../../expansion/early-return/marker.js';
 import { bindPattern, canBind } from './bind-pattern.js';
 import type { Sequence } from './sequence.js';
 import type { Step } from './step.js';
@@ -54,6 +55,8 @@ function isCaptured(mention: Place, arrow: t.Node): boolean {
  */
 export function inlineArrow(arrow: t.Expression): Step['apply'] | undefined {
   if (arrow.type !== 'ArrowFunctionExpression' || arrow.async) return undefined;
+  // An early return leaves the arrow, and not the function around it.
+  if ([...arrow.params, arrow.body].some(returnsEarly)) return undefined;
   const body = expressionsOf(arrow);
   const mentions = body && parameterMentions(arrow);
   // An `await` that a nested macro put here is an error, which inlining would hide.

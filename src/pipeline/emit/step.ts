@@ -1,5 +1,7 @@
-import * as t from '@babel/types';
-import type { Span } from '../../text/span.js';
+import type * as t from '@babel/types';
+import type { SourceFile } from '../../text/source-file.js';
+import { spanOf, type Span } from '../../text/span.js';
+import { abridge } from '../quote.js';
 import type { Sequence } from './sequence.js';
 
 /** The code that gave a value, for the error when that value is not a Result or an Option. */
@@ -7,6 +9,11 @@ export interface Origin {
   quote: string;
   /** In the file. */
   span: Span;
+}
+
+export function originOf(node: t.Node, file: SourceFile): Origin {
+  const span = spanOf(node);
+  return { span, quote: abridge(file.code.slice(span.start, span.end)) || 'a stage' };
 }
 
 /** A stage of either form, text or call, ready to be emitted. */
@@ -24,16 +31,4 @@ export interface HeadValue extends Origin {
 /** Runs `steps` as a plain pipeline. */
 export function applyAll(steps: readonly Step[], input: t.Expression, sequence: Sequence): t.Expression {
   return steps.reduce((value, step) => step.apply(value, sequence), input);
-}
-
-/** `node` without the parentheses and type operators around it, which do nothing at run time. */
-export function withoutTypes(node: t.Expression): t.Expression {
-  const isWrapper =
-    t.isTSAsExpression(node) ||
-    t.isTSSatisfiesExpression(node) ||
-    t.isTSNonNullExpression(node) ||
-    t.isTSInstantiationExpression(node) ||
-    t.isTSTypeAssertion(node) ||
-    t.isParenthesizedExpression(node);
-  return isWrapper ? withoutTypes(node.expression) : node;
 }

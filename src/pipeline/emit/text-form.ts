@@ -1,4 +1,5 @@
 import * as t from '@babel/types';
+import { withoutTypes } from '../../ast/without-types.js';
 import type { CallSite, SiteText } from '../../expansion/macro.js';
 import type { Respelled } from '../../text/embedded.js';
 import type { Token } from '../../text/scan/token.js';
@@ -9,7 +10,7 @@ import { abridge } from '../quote.js';
 import { checkType } from './cast.js';
 import { inlineArrow } from './inline-arrow.js';
 import type { Sequence } from './sequence.js';
-import { applyAll, withoutTypes, type HeadValue, type Origin, type Step } from './step.js';
+import { applyAll, type HeadValue, type Origin, type Step } from './step.js';
 
 type Call = t.CallExpression | t.OptionalCallExpression;
 

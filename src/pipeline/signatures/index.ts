@@ -1,4 +1,5 @@
 // The types that plain TypeScript sees for the macros. Nothing in this folder exists at run time.
+import type { AnyResult, SomeOf, SuccessOf } from '../../runtime/shape-types.js';
 import type { FunctionCalls } from './function-calls.js';
 import type { Demand } from './rules.js';
 import type { TupleCalls } from './tuple-calls.js';
@@ -32,3 +33,7 @@ export type EarlyReturnMacro<M extends 'pipeRes' | 'pipeOpt'> = TextForms<any> &
 export type IgnoreMacro = IgnoredText & CallForms<'ignore'>;
 
 export type FlowMacro = TextForms<(input: any) => any> & (() => <T>(input: T) => T) & CallForms<'flow'>;
+
+export type OrReturnMacro = <R extends AnyResult>(result: R) => SuccessOf<R>;
+
+export type SomeOrReturnMacro = <O>(option: O) => SomeOf<O>;

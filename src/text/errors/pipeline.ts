@@ -1,5 +1,8 @@
+import { earlyReturnMessages } from './early-return.js';
+
 /** Errors in pipelines. */
 export const pipelineMessages = {
+  ...earlyReturnMessages,
   'missing-head': (macro: string) =>
     `\`${macro}\` begins with the value to send through its stages, as in \`value |> stage\`. For a function made ` +
     'of stages alone, use `flow`.',

@@ -2,14 +2,9 @@ import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { Guards } from './guards.js';
+import { isPlainErr, isPlainOk, read } from './reading.js';
 import type { Sequence } from './sequence.js';
-import type { HeadValue, Origin, Step } from './step.js';
-
-/** A call of the helper that reads the variable `name`, placed so that its error points at the stage. */
-function read(helper: '$result' | '$option', name: string, { quote, span }: Origin, site: CallSite): t.Expression {
-  const callee = site.file.locate(site.helper(helper), span);
-  return site.file.locate(t.callExpression(callee, [t.identifier(name), t.stringLiteral(quote)]), span);
-}
+import type { HeadValue, Step } from './step.js';
 
 /**
  * Runs `steps` until one says to stop. `test` gets the output of each, and gives the input for the next after it has
@@ -36,10 +31,7 @@ export function emitPipeRes(head: HeadValue, steps: readonly Step[], sequence: S
   let plain: string | undefined;
   runGuarded(steps, head.value, sequence, (output, step, guards) => {
     sequence.assign(result, output);
-    // The plain shape is tested here, where the engine sees only this stage's Results. In a helper that every
-    // pipeline shares, the same property reads take twice as long.
-    const isOk = expression`${result}?.ok === true && "value" in ${result}`;
-    const isErr = expression`${result}?.ok === false && "error" in ${result}`;
+    const [isOk, isErr] = [isPlainOk(result), isPlainErr(result)];
     const other = read('$result', result, step, site);
     if (step === steps.at(-1)) {
       guards.add(expression`${isOk} || ${isErr} || ${other}`);
