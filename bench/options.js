@@ -1,10 +1,14 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { contenders, loop } from './contenders/index.js';
+import { contenders, fused, loop, otherCheckout } from './contenders/index.js';
 import { clocks } from './harness/clocks.js';
+import { NEEDS_DATA, questions } from './tpch/index.js';
 import { workloads } from './workloads/index.js';
 
-const PUBLISHED = ['speed', 'scaling', 'memory', 'size', 'build'];
-const SUITES = [...PUBLISHED, 'check', 'code', 'profile'];
+const ALL = ['speed', 'scaling', 'memory', 'size', 'build'];
+const ON_THE_PAGE = [...ALL, 'tpch'];
+const SUITES = [...ON_THE_PAGE, 'tune', 'check', 'code', 'profile'];
 
 const idsOf = (items) => items.map(({ id }) => id).join(' ');
 
@@ -17,6 +21,8 @@ Suites
   size      bundle sizes, minified and gzipped
   build     time to compile
   all       the five above
+  tune      the macro against the loop alone, in CPU time, with each round's ratio
+  tpch      TPC-H's 22 questions, checked and timed against DuckDB; needs --data
   check     every cell once at a small size, to compare answers; no timing
   code      what a workload's macro cell compiles to
   profile   the hottest lines of each cell; saves a .cpuprofile
@@ -24,11 +30,14 @@ Suites
 Options
   -w, --workloads a,b    ids; "sort" stands for every "sort-…"
   -c, --contenders a,b   ids; the loop always runs
+  -q, --questions 1,17   TPC-H questions, for tpch, code and profile
+      --data folder      the TPC-H tables: name.csv or name.csv.gz, with a header row and "|"
+      --against folder   another built checkout, whose macro runs beside this one's
   -r, --rounds n         fresh processes for the loop and the macro (default 3)
-  -s, --samples n        samples from each process (default 5)
-      --clock wall|cpu   CPU time is steadier on a busy machine (default wall)
+  -s, --samples n        the most samples from each process (default 5)
+      --clock wall|cpu   CPU time is steadier on a busy machine (default wall; cpu for tune)
       --json             print the results as JSON
-      --write            update docs/performance.md and its chart; takes no other option
+      --write            update docs/performance.md and its chart; takes no option but --data
   -h, --help
 
 Workloads:  ${idsOf(workloads)}
@@ -50,6 +59,13 @@ function count(text, flag) {
   return Number(text);
 }
 
+function builtCheckout(folder) {
+  if (!['dist/runtime/index.js', 'node_modules'].every((part) => fs.existsSync(path.join(folder, part)))) {
+    throw new Error(`--against takes a built checkout. Run "npm ci" in ${folder}.`);
+  }
+  return path.resolve(folder);
+}
+
 export function readOptions(args) {
   const { values, positionals } = parseArgs({
     args,
@@ -57,6 +73,9 @@ export function readOptions(args) {
     options: {
       workloads: { type: 'string', short: 'w' },
       contenders: { type: 'string', short: 'c' },
+      questions: { type: 'string', short: 'q' },
+      data: { type: 'string' },
+      against: { type: 'string' },
       rounds: { type: 'string', short: 'r' },
       samples: { type: 'string', short: 's' },
       clock: { type: 'string' },
@@ -65,22 +84,30 @@ export function readOptions(args) {
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const { rounds = '3', samples = '5', clock = 'wall' } = values;
-  const suites =
-    positionals.length > 0 ? positionals.flatMap((name) => (name === 'all' ? PUBLISHED : name)) : ['speed'];
+  const suites = positionals.length > 0 ? positionals.flatMap((name) => (name === 'all' ? ALL : name)) : ['speed'];
+  const defaults = suites.includes('tune') ? { contenders: 'macro', clock: 'cpu' } : { clock: 'wall' };
+  const { rounds = '3', samples = '5', clock, contenders: chosen } = { ...defaults, ...values };
+  const against = values.against && builtCheckout(values.against);
 
   const unknown = suites.find((suite) => !SUITES.includes(suite));
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${SUITES.join(' ')} all.`);
+  if (suites.includes('tpch') && !values.data) throw new Error(NEEDS_DATA);
   if (!Object.hasOwn(clocks, clock)) throw new Error(`--clock is wall or cpu, not "${clock}".`);
-  if (values.write && (Object.keys(values).length > 1 || suites.some((suite) => !PUBLISHED.includes(suite)))) {
-    throw new Error(`--write publishes whole runs of ${PUBLISHED.join(', ')}, and takes no other option.`);
+  const isWhole = Object.keys(values).every((name) => name === 'write' || name === 'data');
+  if (values.write && !(isWhole && suites.every((suite) => ON_THE_PAGE.includes(suite)))) {
+    throw new Error(`--write publishes whole runs of ${ON_THE_PAGE.join(', ')}, and takes no option but --data.`);
   }
 
   return {
     ...values,
     suites,
     workloads: select(workloads, values.workloads, 'workload'),
-    contenders: [...new Set([loop, ...select(contenders, values.contenders, 'contender')])],
+    contenders: [
+      ...new Set([loop, ...select(contenders, chosen, 'contender'), fused]),
+      ...(against ? [otherCheckout(against)] : []),
+    ],
+    questions: values.questions && select(questions, values.questions.replace(/\b(?=\d)/g, 'q'), 'question'),
+    against,
     rounds: count(rounds, 'rounds'),
     samples: count(samples, 'samples'),
     clock,

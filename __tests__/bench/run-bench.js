@@ -10,4 +10,14 @@ const runBench = (...args) => runNode('run.js', ...args);
 /** The results of one suite. */
 const resultsOf = (...args) => JSON.parse(runBench(...args, '--json'));
 
-module.exports = { runNode, runBench, resultsOf };
+/** The same, also when a failed cell makes the command end with an error. */
+function resultsDespiteFailures(...args) {
+  try {
+    return resultsOf(...args);
+  } catch (error) {
+    if (!error.stdout) throw error;
+    return JSON.parse(error.stdout);
+  }
+}
+
+module.exports = { runNode, runBench, resultsOf, resultsDespiteFailures };

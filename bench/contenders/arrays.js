@@ -1,3 +1,4 @@
+import { promiseOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 export const filterMap = ({ orders }) =>
@@ -45,8 +46,43 @@ export const groupByPair = ({ orders }) =>
     revenue: revenueOf(group),
   }));
 
+export { filterMap as storedArray, join as joinByWhere };
+
+export const storedChain = (data) =>
+  filterMap(data)
+    .filter((row) => row.net > 50_000)
+    .map((row) => row.id);
+
+export function joinThenFilter({ orders, customers }) {
+  const byId = new Map(customers.filter((c) => c.tier === 0).map((c) => [c.id, c]));
+  return orders
+    .filter((o) => o.price > 9800 && byId.has(o.customerId))
+    .map((o) => ({ id: o.id, name: byId.get(o.customerId).name }));
+}
+
+export function spendOfEach({ orders, customers }) {
+  const byCustomer = groupsOf(orders, (o) => o.customerId);
+  return customers.map((c) => revenueOf(byCustomer.get(c.id) ?? []));
+}
+
+export const groupByInteger = ({ orders }) =>
+  [...groupsOf(orders, (o) => o.customerId)].map(([customerId, group]) => ({ customerId, revenue: revenueOf(group) }));
+
+export const distinctStrings = ({ orders }) => [...new Set(orders.map((o) => o.sku))];
+
+export const bestTwoOfEach = ({ orders }) =>
+  [...groupsOf(orders, (o) => o.sku)].map(([sku, group]) => ({
+    sku,
+    best: group
+      .sort((a, b) => b.price - a.price)
+      .slice(0, 2)
+      .map((o) => o.id),
+  }));
+
+export const sumOfPromise = async ({ orders }) => revenueOf((await promiseOf(orders)).filter((o) => o.quantity > 10));
+
 // The loop's sorts are array methods already.
-export { sortByDate, sortByFloat, sortByInteger, sortByTwo } from './loop.js';
+export { sortByCollator, sortByDate, sortByFloat, sortByInteger, sortByName, sortByTwo, storedTopTen } from './loop.js';
 
 const stages = [calibrate, clamp, quantise, centre];
 const convert = (n) => stages.reduce((value, stage) => stage(value), n);

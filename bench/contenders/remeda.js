@@ -1,4 +1,5 @@
 import * as R from 'remeda';
+import { promiseOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 export const filterMap = ({ orders }) =>
@@ -65,6 +66,69 @@ export const sortByTwo = ({ players }) =>
     players,
     (p) => p.team,
     (p) => p.points,
+  );
+
+export const sortByName = ({ people }) => R.sortBy(people, (p) => p.name);
+
+const { compare } = new Intl.Collator('en');
+export const sortByCollator = ({ people }) => R.sort(people, (a, b) => compare(a.name, b.name));
+
+export { filterMap as storedArray, join as joinByWhere };
+
+export const storedChain = ({ orders }) =>
+  R.pipe(
+    orders,
+    R.filter((o) => o.quantity > 10),
+    R.map((o) => ({ id: o.id, net: o.price * o.quantity })),
+    R.filter((row) => row.net > 50_000),
+    R.map((row) => row.id),
+  );
+
+const highestPrice = [(o) => o.price, 'desc'];
+const dearest = (orders, count) => R.sortBy(R.takeFirstBy(orders, count, highestPrice), highestPrice);
+
+export const storedTopTen = ({ orders }) => dearest(orders, 10);
+
+export function joinThenFilter({ orders, customers }) {
+  const byId = R.indexBy(
+    R.filter(customers, (c) => c.tier === 0),
+    (c) => c.id,
+  );
+  return R.pipe(
+    orders,
+    R.filter((o) => o.price > 9800 && o.customerId in byId),
+    R.map((o) => ({ id: o.id, name: byId[o.customerId].name })),
+  );
+}
+
+export function spendOfEach({ orders, customers }) {
+  const byCustomer = R.groupBy(orders, (o) => o.customerId);
+  return R.map(customers, (c) => R.sumBy(byCustomer[c.id] ?? [], (o) => o.price));
+}
+
+export const groupByInteger = ({ orders }) =>
+  R.pipe(
+    orders,
+    R.groupBy((o) => o.customerId),
+    R.values(),
+    R.map((group) => ({ customerId: group[0].customerId, revenue: R.sumBy(group, (o) => o.price) })),
+  );
+
+export const distinctStrings = ({ orders }) => R.unique(R.map(orders, (o) => o.sku));
+
+export const bestTwoOfEach = ({ orders }) =>
+  R.pipe(
+    orders,
+    R.groupBy((o) => o.sku),
+    R.entries(),
+    R.map(([sku, group]) => ({ sku, best: R.map(dearest(group, 2), (o) => o.id) })),
+  );
+
+export const sumOfPromise = async ({ orders }) =>
+  R.pipe(
+    await promiseOf(orders),
+    R.filter((o) => o.quantity > 10),
+    R.sumBy((o) => o.price),
   );
 
 const convert = (n) => R.pipe(n, calibrate, clamp, quantise, centre);

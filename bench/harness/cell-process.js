@@ -1,60 +1,79 @@
-// One contender on one workload, alone in a process. It does nothing but answer the requests of cell.js.
+// A contender, alone in a process. It does nothing but answer the requests of cell.js.
 import { Session } from 'node:inspector/promises';
 import { dataOf } from '../workloads/index.js';
 import { clocks } from './clocks.js';
 import { digest } from './digest.js';
 import { peakBytes } from './heap.js';
 
-const WARM_UP_MS = 250;
-const SAMPLE_MS = 40;
+const WARM_UP_MS = 200;
+const SAMPLE_MS = 25;
 const PROFILE_MS = 2000;
 
 let query;
 let data;
-let callsPerSample = 1;
+let repeat;
+let callsPerSample;
 
 // Every answer is stored where any code could read it, so the engine cannot drop the work of making it.
 const sink = (globalThis.sink = { answer: undefined });
 
-function repeat(calls) {
+function repeatSync(calls) {
   for (let i = 0; i < calls; i++) sink.answer = query(data);
 }
 
+async function repeatAsync(calls) {
+  for (let i = 0; i < calls; i++) sink.answer = await query(data);
+}
+
 /** Milliseconds for each call. */
-function time(calls, now) {
+async function time(calls, now) {
   sink.answer = undefined;
   const start = now();
-  repeat(calls);
+  await repeat(calls);
   return (now() - start) / calls;
 }
 
 /** Runs for `duration` ms and learns how many calls fill a sample, in CPU time so that a busy machine cuts neither short. */
-function runFor(duration) {
+async function runFor(duration) {
   const now = clocks.cpu;
   const end = now() + duration;
   while (now() < end) {
-    const fitting = Math.ceil(SAMPLE_MS / time(callsPerSample, now));
+    const fitting = Math.ceil(SAMPLE_MS / (await time(callsPerSample, now)));
     callsPerSample = Math.min(fitting, callsPerSample * 4);
   }
 }
 
+let lastMade = {};
+
+/** Workloads that follow each other in a process share their data if they ask for the same. */
+function tablesFor(workload) {
+  const recipe = JSON.stringify([workload.data, workload.input]);
+  if (lastMade.recipe !== recipe) lastMade = { recipe, tables: dataOf(workload) };
+  return lastMade.tables;
+}
+
 const requests = {
-  /** Gives the digest of the answer, or null if the contender cannot express the query. */
-  async load({ workload, module, prelude }) {
-    const contender = await import(module);
-    query = contender[workload.query];
-    if (!query) return null;
-    if (prelude) (await import(prelude)).default();
-    data = dataOf(workload);
-    if (contender.prepare) data = contender.prepare(data);
-    return digest(query(data), workload);
+  async runPrelude({ module }) {
+    (await import(module)).default();
   },
 
-  warmUp() {
-    // Clears away what making the data left behind.
-    globalThis.gc();
-    runFor(WARM_UP_MS);
+  /** Runs the query once. Gives the digest of its answer, and the time that it took. */
+  async load({ workload, module }) {
+    const contender = await import(module);
+    query = contender[workload.query];
+    data = contender.prepare ? contender.prepare(tablesFor(workload)) : tablesFor(workload);
+    repeat = workload.isAsync ? repeatAsync : repeatSync;
+    callsPerSample = 1;
+    const ms = await time(1, clocks.cpu);
+    return { answer: digest(sink.answer, workload), ms };
   },
+
+  answer: () => sink.answer,
+
+  // Clears away what making the data left behind.
+  collect: () => globalThis.gc(),
+
+  warmUp: () => runFor(WARM_UP_MS),
 
   sample: ({ clock }) => time(callsPerSample, clocks[clock]),
 
@@ -68,9 +87,15 @@ const requests = {
     session.connect();
     await session.post('Profiler.enable');
     await session.post('Profiler.start');
-    runFor(PROFILE_MS);
+    await runFor(PROFILE_MS);
     return (await session.post('Profiler.stop')).profile;
   },
 };
 
-process.on('message', async ({ request, options }) => process.send({ reply: await requests[request](options) }));
+process.on('message', async ({ request, options }) => {
+  try {
+    process.send({ reply: await requests[request](options) });
+  } catch (error) {
+    process.send({ failure: String(error) });
+  }
+});

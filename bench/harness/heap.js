@@ -15,11 +15,11 @@ export function liveBytes() {
 }
 
 /** The most that memory grows while `work` runs, uncollected garbage included. */
-export function peakBytes(work) {
+export async function peakBytes(work) {
   const before = liveBytes();
   const profiler = new v8.GCProfiler();
   profiler.start();
-  work();
+  await work();
   const atEnd = usedBytes();
   // Memory only falls in a collection, so it peaks just before one, or at the end.
   const peaks = profiler

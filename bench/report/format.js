@@ -1,3 +1,6 @@
+/** Stands in a cell that did not compile, threw, or gave a wrong answer. */
+export const FAILS = 'fails';
+
 /** Two decimals for a small number, and three significant digits for a larger one. */
 export const figure = (value) => value.toFixed(value < 9.995 ? 2 : value < 99.95 ? 1 : 0);
 
@@ -21,7 +24,7 @@ export function table(headings, rows) {
     .map(({ heading, cells }) => {
       const texts = [heading, ...cells.map((cell) => cell || '–')];
       const width = Math.max(3, ...texts.map((text) => text.length));
-      const isNumeric = cells.every((cell) => !cell || /^\d/.test(cell));
+      const isNumeric = cells.every((cell) => !cell || cell === FAILS || /^\**\d/.test(cell));
       const [head, ...body] = texts.map((text) => (isNumeric ? text.padStart(width) : text.padEnd(width)));
       return [head, (isNumeric ? ':' : '').padStart(width, '-'), ...body];
     });

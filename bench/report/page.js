@@ -8,7 +8,8 @@ function provenance(suite) {
   const cores = os.availableParallelism();
   const memory = Math.round(os.totalmem() / 2 ** 30);
   const hardware = `${os.cpus()[0].model.trim()}, ${cores} cores, ${memory} GiB, ${os.type()} ${os.arch()}`;
-  return `Measured by \`npm run bench -- ${suite} --write\` on ${hardware}, Node.js ${process.versions.node}.`;
+  const command = suite === 'tpch' ? 'tpch --data <folder>' : suite;
+  return `Measured by \`npm run bench -- ${command} --write\` on ${hardware}, Node.js ${process.versions.node}.`;
 }
 
 /** Replaces what stands between `<!-- suite -->` and `<!-- /suite -->` in docs/performance.md. */
@@ -26,5 +27,5 @@ export function writeRegion(suite, blocks) {
 /** Saves the chart beside the page, and gives the Markdown that shows it. */
 export function writeChart(svg) {
   fs.writeFileSync(inDocs('performance.svg'), svg);
-  return '![The time of the macro and of the fastest library on each workload, relative to the loop](performance.svg)';
+  return '![The time of each alternative as a multiple of the macro’s, by geometric mean](performance.svg)';
 }

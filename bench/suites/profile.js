@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { withCells } from '../harness/cell.js';
 import { inBench } from '../harness/paths.js';
 import { table } from '../report/format.js';
+import { entriesOf } from '../tpch/index.js';
 
 const LINES_SHOWN = 12;
 
@@ -26,13 +27,16 @@ function hottestLines({ nodes }) {
 }
 
 /** Profiles each cell once it is warm, and saves the profile in the format of Chrome's DevTools. */
-export async function measure({ workloads, contenders, progress }) {
+export async function measure(options) {
+  const { workloads, contenders } = options.questions ? entriesOf(options) : options;
   const results = [];
   fs.mkdirSync(inBench('dist'), { recursive: true });
   for (const workload of workloads) {
-    progress(workload.id);
-    await withCells(workload, contenders, async (cells) => {
-      for (const cell of cells) {
+    options.progress(workload.id);
+    await withCells(workload, contenders, async ({ ready, failures }) => {
+      results.push({ lines: [], failures });
+      for (const cell of ready) {
+        await cell.ask('collect');
         await cell.ask('warmUp');
         const profile = await cell.ask('profile');
         const file = `dist/${workload.id}.${cell.contender.id}.cpuprofile`;

@@ -1,7 +1,8 @@
 import { loop, macro } from '../contenders/index.js';
-import { race, withCells } from '../harness/cell.js';
+import { withCells } from '../harness/cell.js';
+import { race } from '../harness/race.js';
 import { median } from '../harness/statistics.js';
-import { bytes, duration, figure, table } from '../report/format.js';
+import { bytes, FAILS, figure, table } from '../report/format.js';
 import { isQuery, resized } from '../workloads/index.js';
 
 const SAMPLES = 3;
@@ -13,8 +14,9 @@ const ORDERS = {
 };
 const IDS = { 'sparse ids': { ids: 'sparse' }, 'huge ids': { ids: 'huge' } };
 const GROUPS = { 'as many keys as rows': { skus: 1e6 } };
+const ONE_PARTITION = { 'one partition': { skus: 1 } };
 
-/** Inputs that defeat a careless heap, hash or sort, by workload. */
+/** Inputs that defeat a careless heap, hash, sort or window, by workload. */
 const AWKWARD = {
   'top-large': ORDERS,
   'join-int': { ...IDS, 'all equal': ORDERS['all equal'] },
@@ -23,49 +25,56 @@ const AWKWARD = {
   'sort-int': ORDERS,
   'sort-float': ORDERS,
   'sort-string': ORDERS,
+  'stored-top': { sorted: ORDERS.sorted },
+  'join-from': IDS,
+  'subquery-sum': { 'all equal': ORDERS['all equal'] },
+  'window-rank': { 'all equal': ORDERS['all equal'] },
+  'window-total': ONE_PARTITION,
+  'window-average': ONE_PARTITION,
 };
 
-/** The workload itself, then its awkward inputs, which start at a tenth of its size to keep the run short. */
+/** The workload at its own size and at ten times that, then its awkward inputs, which end at its own size to keep the run short. */
 const casesOf = (workload) => [
-  { name: workload.id, workload },
-  ...Object.entries(AWKWARD[workload.id] ?? {}).map(([name, input]) => ({
-    name: `${workload.id}, ${name}`,
-    workload: resized({ ...workload, input: { ...workload.input, ...input } }, 0.1),
-  })),
+  { title: workload.title, sizes: [workload, resized(workload, 10)] },
+  ...Object.entries(AWKWARD[workload.id] ?? {}).map(([name, input]) => {
+    const awkward = { ...workload, input: { ...workload.input, ...input } };
+    return { title: `↳ ${name}`, sizes: [resized(awkward, 0.1), awkward] };
+  }),
 ];
 
 const measureSize = (workload, clock) =>
-  withCells(workload, [loop, macro], async (cells) => {
-    const times = await race(cells, { samples: SAMPLES, clock });
-    const peak = await cells[1].ask('peakBytes');
-    return { rows: workload.input.rows, ms: median(times.macro), loopMs: median(times.loop), peak };
+  withCells(workload, [loop, macro], async ({ ready, failures }) => {
+    if (failures.length > 0) return { failures };
+    const times = await race(ready, { samples: SAMPLES, clock });
+    const peak = await ready[1].ask('peakBytes');
+    return { rows: workload.input.rows, ms: median(times.macro), loopMs: median(times.loop), peak, failures };
   });
 
 export async function measure({ workloads, clock, progress }) {
   const results = [];
-  for (const { name, workload } of workloads.filter(isQuery).flatMap(casesOf)) {
-    progress(name);
-    results.push({
-      name,
-      small: await measureSize(workload, clock),
-      large: await measureSize(resized(workload, 10), clock),
-    });
+  for (const { title, sizes } of workloads.filter(isQuery).flatMap(casesOf)) {
+    progress(title);
+    const small = await measureSize(sizes[0], clock);
+    const large = small.failures.length > 0 ? small : await measureSize(sizes[1], clock);
+    results.push({ title, small, large, failures: large.failures });
   }
   return results;
 }
 
 export const report = (results) => [
   table(
-    ['Workload', 'Rows', 'Time', 'At 10× the rows', 'Growth', "The loop's growth", 'Peak memory', 'At 10× the rows'],
-    results.map(({ name, small, large }) => [
-      name,
-      small.rows.toLocaleString('en'),
-      duration(small.ms),
-      duration(large.ms),
-      `${figure(large.ms / small.ms)}×`,
-      `${figure(large.loopMs / small.loopMs)}×`,
-      bytes(small.peak),
-      bytes(large.peak),
-    ]),
+    ['Workload', 'From rows', 'Growth in time', "The loop's growth", 'Peak memory', 'At 10× the rows'],
+    results.map(({ title, small, large, failures }) =>
+      failures.length > 0
+        ? [title, FAILS]
+        : [
+            title,
+            small.rows.toLocaleString('en'),
+            `${figure(large.ms / small.ms)}×`,
+            `${figure(large.loopMs / small.loopMs)}×`,
+            bytes(small.peak),
+            bytes(large.peak),
+          ],
+    ),
   ),
 ];

@@ -42,13 +42,20 @@ function table(length, row) {
   return rows;
 }
 
+const word = (random) => String.fromCharCode(...table(8, () => 97 + below(26, random())));
+
 /** Orders, each of one of the customers. Half of the customers are in the US, and half of the orders are of over 10. */
 export function shop({ rows, customers = 1, ids = 'dense', order = 'random', skus = 1000 }) {
   const random = seeded(1);
   const idOf = IDS[ids];
   const skuNames = table(skus, (n) => `sku-${n}`);
   return {
-    customers: table(customers, (n) => ({ id: idOf(n), name: `Customer ${n}`, country: pick(COUNTRIES, random) })),
+    customers: table(customers, (n) => ({
+      id: idOf(n),
+      name: `Customer ${n}`,
+      country: pick(COUNTRIES, random),
+      tier: n % 20,
+    })),
     orders: table(rows, (n) => {
       const place = () => ORDERS[order](n / (rows + 1) + Number.EPSILON, random);
       return {
@@ -67,8 +74,7 @@ export function shop({ rows, customers = 1, ids = 'dense', order = 'random', sku
 /** Players with a sort key of each kind. About forty share each team name. */
 export function league({ rows, order = 'random' }) {
   const random = seeded(2);
-  const letters = () => String.fromCharCode(...table(8, () => 97 + below(26, random())));
-  const teams = table(Math.ceil(rows / 40), letters).sort();
+  const teams = table(Math.ceil(rows / 40), () => word(random)).sort();
   return {
     players: table(rows, (n) => {
       const place = () => ORDERS[order](n / (rows + 1) + Number.EPSILON, random);
@@ -81,6 +87,12 @@ export function league({ rows, order = 'random' }) {
       };
     }),
   };
+}
+
+/** People, each with a name of their own. */
+export function directory({ rows }) {
+  const random = seeded(5);
+  return { people: table(rows, (n) => ({ id: n, name: word(random) })) };
 }
 
 /** Whole numbers under 1,000. */

@@ -1,27 +1,73 @@
-const { resultsOf, runBench, runNode } = require('../run-bench.js');
+const path = require('node:path');
+const { resultsDespiteFailures, resultsOf, runBench, runNode } = require('../run-bench.js');
 
 const OURS = ['loop', 'macro', 'busy'];
-const PIPING = [...OURS, 'arrays', 'lodash', 'remeda'];
-const EVERYONE = [...PIPING, 'linq', 'arquero', 'alasql'];
+const TOOLKITS = ['arrays', 'es-toolkit', 'lodash', 'remeda'];
+const QUERYING = [...TOOLKITS, 'linq', 'arquero', 'alasql'];
 
-test('every cell runs, and gives the answer of the loop', () => {
-  const results = resultsOf('check');
-  expect(results).toHaveLength(15);
-  for (const { id, agreeing } of results) {
-    expect({ id, agreeing }).toEqual({ id, agreeing: { 'pipe-plain': PIPING, 'pipe-result': OURS }[id] ?? EVERYONE });
-  }
-}, 600_000);
+/** Who runs beside the loop and the macro, where that is not every query library. */
+const RIVALS = {
+  'stored-top': ['fused', ...QUERYING],
+  'subquery-best': [...TOOLKITS, 'linq', 'arquero'],
+  'sort-collator': ['arrays', 'remeda', 'linq', 'arquero'],
+  'window-rank': ['arquero'],
+  'window-total': ['arquero'],
+  'window-average': ['arquero'],
+  'async-generator': [],
+  'pipe-plain': TOOLKITS,
+  'pipe-result': ['neverthrow'],
+  'early-return': ['neverthrow', 'effect'],
+};
 
-test('a contender with another answer stops the run', () => {
+const [, ids] = runBench('--help').match(/^Workloads: +(.+)$/m);
+
+describe('every cell runs, and gives the answer of the loop', () => {
+  let results;
+  beforeAll(() => {
+    results = resultsDespiteFailures('check');
+  }, 600_000);
+
+  test.each(ids.split(' '))('%s', (id) => {
+    const { answer, agreeing, failures } = results.find((result) => result.id === id);
+    expect(failures).toEqual([]);
+    expect(agreeing).toEqual([...OURS, ...(RIVALS[id] ?? QUERYING)]);
+    expect(answer).toMatch(/^(the number )?[1-9]/);
+  });
+});
+
+/** Runs a query of careless.mjs between two cells of the loop. */
+function besideTheLoop(query) {
   const script = `
-    Promise.all([import('./harness/cell.js'), import('./contenders/index.js')]).then(([{ withCells }, { loop }]) =>
-      withCells(
-        { id: 'sample', query: 'filterMap', input: { rows: 100 } },
-        [loop, { id: 'careless', module: '../__tests__/bench/slow/careless.mjs' }],
-        () => {},
-      ),
-    )`;
-  expect(() => runNode('-e', script)).toThrow(/sample: careless gives (\d+) rows .*, but loop gives \1 rows/);
+    import { withCells } from './harness/cell.js';
+    import { loop } from './contenders/index.js';
+    await withCells(
+      { id: 'sample', query: '${query}', input: { rows: 100 } },
+      [loop, { id: 'careless', module: '../__tests__/bench/slow/careless.mjs', usesMacros: true }, loop],
+      ({ ready, failures }) => console.log(JSON.stringify({ ready: ready.length, failures })),
+    );`;
+  return JSON.parse(runNode('--input-type=module', '-e', script));
+}
+
+test.each([
+  ['gives another answer', 'filterMap', /gives (\d+) rows .*, but loop gives \1 rows/],
+  ['does not compile', 'iterate', /Unexpected `were`/],
+  ['throws', 'groupSum', /TypeError/],
+])('a contender that %s fails alone', (_, query, message) => {
+  expect(besideTheLoop(query)).toEqual({
+    ready: 2,
+    failures: [{ workload: 'sample', contender: 'careless', message: expect.stringMatching(message) }],
+  });
+});
+
+test('a query runs although another of its module does not compile', () => {
+  expect(besideTheLoop('distinctStrings')).toEqual({ ready: 3, failures: [] });
+});
+
+test('tune times the loop, the macro and another checkout in each round', () => {
+  const checkout = path.join(__dirname, '../../..');
+  const [{ rounds }] = resultsOf('tune', '-w', 'join-tiny', '-r', '2', '-s', '1', '--against', checkout);
+  const times = { loop: expect.any(Number), macro: expect.any(Number), other: expect.any(Number) };
+  expect(rounds).toEqual([times, times]);
 });
 
 test('the code of a workload can be printed alone', () => {
@@ -36,6 +82,9 @@ test.each([
   [['-c', 'ramda'], 'There is no contender "ramda"'],
   [['-r', '0'], '--rounds takes a whole number'],
   [['--write', '-w', 'sort'], '--write publishes whole runs'],
+  [['--against', __dirname], '--against takes a built checkout'],
+  [['tpch'], 'TPC-H needs --data'],
+  [['code', '-q', '23'], 'There is no question "q23"'],
 ])('%j is refused', (args, message) => {
   expect(() => runBench(...args)).toThrow(message);
 });
