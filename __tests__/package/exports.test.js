@@ -28,6 +28,11 @@ const PUBLIC = {
   'oql.macro/babel': { values: [], types: [] },
   'oql.macro/loader': { values: [], types: [] },
   'oql.macro/next': { values: names('withOql'), types: [] },
+  'oql.macro/vite': { values: [], types: [] },
+  'oql.macro/rollup': { values: [], types: [] },
+  'oql.macro/esbuild': { values: [], types: [] },
+  'oql.macro/register': { values: [], types: [] },
+  'oql.macro/ts-jest': { values: [], types: [] },
   'oql.macro/typescript': { values: [], types: [] },
   'oql.macro/eslint': { values: [], types: [] },
   'pipe.macro': { values: names(PIPELINE_MACROS), types: [] },
@@ -65,7 +70,7 @@ test('the entry points and commands', () => {
     Object.keys(exports).map((key) => name + key.slice(1)),
   );
   expect(entries.filter((entry) => !entry.endsWith('/package.json')).sort()).toEqual(Object.keys(PUBLIC).sort());
-  expect(Object.keys(manifest.bin).sort()).toEqual(['oql-check', 'oql-expand']);
+  expect(Object.keys(manifest.bin).sort()).toEqual(['oql-check', 'oql-expand', 'oql-lsp']);
 });
 
 test.each(Object.keys(PUBLIC))('the declarations of %s', (entry) => {
