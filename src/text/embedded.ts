@@ -3,6 +3,7 @@ import * as t from '@babel/types';
 import { forEachChild, replace, walk } from '../ast/place.js';
 import { isAssigned, isVariable } from '../ast/references.js';
 import { detachedPlace } from '../ast/scope.js';
+import { TextComments } from './comments.js';
 import { macroError, type MacroError } from './errors/index.js';
 import { LIMITS } from './limits.js';
 import type { MacroText, NestedSpelling } from './macro-text.js';
@@ -77,17 +78,22 @@ class StandIn {
 
 /** Parses the JavaScript between the keywords of one text into nodes with their true positions in the file. */
 export class EmbeddedParser {
+  private readonly comments: TextComments;
+
   constructor(
     private readonly text: MacroText,
     private readonly file: SourceFile,
     private readonly host: HostParser,
-  ) {}
+  ) {
+    this.comments = new TextComments(text, file);
+  }
 
   /** `tokens` is not empty. A token of no width, such as an implied topic, is allowed. */
   expression(tokens: readonly Token[], fill: Fill): t.Expression {
     const statement = this.parse(tokens, 'expression', fill) as t.ExpressionStatement;
     const { expression } = statement;
     if (expression.extra) expression.extra.parenthesized = tokens.length === 1 && tokens[0].value === '(';
+    this.comments.surround(expression, spanning(tokens[0], tokens.at(-1)!));
     return expression;
   }
 
@@ -110,7 +116,6 @@ export class EmbeddedParser {
         sourceType: this.host.options.sourceType,
         plugins: this.host.options.plugins,
         allowSuperOutsideMethod: true,
-        attachComment: false,
         // The only way to parse `this.#name` apart from its class.
         errorRecovery: true,
       });
@@ -123,6 +128,10 @@ export class EmbeddedParser {
 
     const wrapper = (parsed.program.body[0] as t.ExpressionStatement).expression as t.ObjectExpression;
     const [statement] = (wrapper.properties[0] as t.ObjectMethod).body.body;
+    for (const comment of parsed.comments ?? []) {
+      const { start, end } = spanOf(comment);
+      Object.assign(comment, this.comments.at({ start: standIn.origins[start], end: standIn.origins[end - 1] + 1 }));
+    }
     const slots = new Map<t.Node, Token>();
     this.relocate(statement, standIn, slots, 0);
     this.fillSlots(statement, standIn, slots, fill);
@@ -169,6 +178,7 @@ export class EmbeddedParser {
       const declares = ['id', 'params', 'param'].includes(place.key!);
       const value = isVariable(place) && !isAssigned(place) && !declares ? fill(token) : undefined;
       if (!value) throw misplaced(token);
+      t.inheritsComments(value, place.node);
       replace(place, this.file.locate(value, spanOf(place.node)));
       unfilled.delete(token);
     });

@@ -4,6 +4,9 @@ import { spanOf, type Span } from './span.js';
 
 /** The text of one call site. Offsets count in `value`; `locate` leads back to the file. */
 export class MacroText {
+  /** The comments that the scanner has passed, by where they start. */
+  readonly comments = new Map<number, Span>();
+
   constructor(
     /** The text as the user meant it: unescaped, with each hole standing as it was written. */
     readonly value: string,

@@ -61,6 +61,7 @@ export class ScanSource {
       }
       if (end === start) return start;
       this.refuseHoles({ start, end }, 'a comment');
+      this.text.comments.set(start, { start, end });
       start = end;
     }
   }
