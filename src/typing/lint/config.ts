@@ -1,7 +1,12 @@
-import type { Linter, Rule } from 'eslint';
+import type { Linter, Rule, SourceCode } from 'eslint';
 import { translate } from '../translate/index.js';
 import { addReference } from './references.js';
 import { usesInText } from './uses.js';
+
+interface EarlyContext {
+  getSourceCode(): SourceCode;
+  getFilename(): string;
+}
 
 const usesInMacroText: Rule.RuleModule = {
   meta: {
@@ -10,7 +15,13 @@ const usesInMacroText: Rule.RuleModule = {
     schema: [],
   },
   // ESLint creates every rule before it runs any, so the order of rules does not matter.
-  create({ sourceCode, filename }) {
+  create(context) {
+    // Before 8.40, ESLint has only the methods, which 10 has dropped.
+    const early = context as unknown as EarlyContext;
+    const sourceCode = context.sourceCode ?? early.getSourceCode();
+    const filename = context.filename ?? early.getFilename();
+    // Markdown, JSON and CSS have no variables, even where they quote a query.
+    if (!sourceCode.scopeManager) return {};
     const translation = translate(sourceCode.text, filename);
     for (const use of translation ? usesInText(translation, filename) : []) addReference(sourceCode, use);
     return {};

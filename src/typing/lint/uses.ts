@@ -14,8 +14,10 @@ export interface Use extends Span {
   kind: 'read' | 'write' | 'type' | 'typeof' | 'mention';
   /** The properties read from it, as in `props.user?.id`. */
   members: (Span & { name: string; optional: boolean })[];
-  /** Whether the last of them, or else the name itself, is called. */
-  isCalled: boolean;
+  /** Whether the last of them is called or assigned to, so that what is read is the object that has it. */
+  endsInReceiver: boolean;
+  /** Whether it may run after the call site has been evaluated, as the body of a function does. */
+  isDeferred: boolean;
 }
 
 const TYPE_NAME_KEYS = new Set(['typeName', 'exprName', 'left']);
@@ -39,19 +41,20 @@ export function usesInText({ virtual, sites }: Translation, fileName: string): U
   };
 
   const uses: Use[] = [];
-  const visit = (place: Place, isInType: boolean): void => {
+  const visit = (place: Place, isInType: boolean, isDeferred: boolean): void => {
     const { node } = place;
     const span = node.type === 'Identifier' || node.type === 'JSXIdentifier' ? inFile(node) : undefined;
     const kind = span && isInText(span) ? kindOf(place, isInType) : undefined;
     const { name } = node as t.Identifier;
     if (kind && isOutsideText(scopeOf(place, name)?.node)) {
-      uses.push({ ...span!, name, kind, ...chainFrom(place, inFile) });
+      uses.push({ ...span!, name, kind, isDeferred, ...chainFrom(place, inFile) });
     }
+    const defers = t.isFunction(node) ? !isOutsideText(node) : isDeferred;
     forEachChild(node, (child, key, index) => {
-      visit({ node: child, parent: place, key, index }, isInType || t.isTSType(child));
+      visit({ node: child, parent: place, key, index }, isInType || t.isTSType(child), defers);
     });
   };
-  visit({ node: program }, false);
+  visit({ node: program }, false, false);
   return uses;
 }
 
@@ -62,7 +65,8 @@ function mentionsIn(text: MacroText): Use[] {
     name,
     kind: 'mention',
     members: [],
-    isCalled: false,
+    endsInReceiver: false,
+    isDeferred: false,
   }));
 }
 
@@ -74,7 +78,7 @@ function kindOf(place: Place, isInType: boolean): Use['kind'] | undefined {
   return name.key === 'exprName' ? 'typeof' : 'type';
 }
 
-function chainFrom(name: Place, inFile: (node: t.Node) => Span | undefined): Pick<Use, 'members' | 'isCalled'> {
+function chainFrom(name: Place, inFile: (node: t.Node) => Span | undefined): Pick<Use, 'members' | 'endsInReceiver'> {
   const members: Use['members'] = [];
   let place = name;
   for (; place.key === 'object'; place = place.parent!) {
@@ -83,5 +87,5 @@ function chainFrom(name: Place, inFile: (node: t.Node) => Span | undefined): Pic
     if (!span) break;
     members.push({ ...span, name: property.name, optional: optional === true });
   }
-  return { members, isCalled: place.key === 'callee' || place.key === 'tag' };
+  return { members, endsInReceiver: place.key === 'callee' || place.key === 'tag' || isAssigned(place) };
 }
