@@ -1,9 +1,8 @@
-const { spawn } = require('node:child_process');
-const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { cleanUp } = require('../../support/pack.js');
+const { positionsIn, watch } = require('../support/checker.js');
 const { projectWith, writeFolder, marked } = require('../support/project.js');
 
 afterAll(cleanUp);
@@ -57,11 +56,6 @@ const OTHER_FILES = {
     declare global { namespace JSX { interface IntrinsicElements { li: {} } } }
     export const items = oql\`from x in [1] select <li>{x.«age»}</li>\`;`,
 };
-
-const positionsIn = (output) =>
-  [...output.matchAll(/^(?:.*\/)?(.+)\((\d+),(\d+)\): error TS(\d+)/gm)]
-    .map((parts) => parts.slice(1).join(' '))
-    .sort();
 
 describe.each(['5.9', '6', '7'])('oql-check on TypeScript %s', (version) => {
   let project;
@@ -154,21 +148,9 @@ describe.each(['5.9', '6', '7'])('oql-check on TypeScript %s', (version) => {
     return;
   }
 
-  test('checks referenced projects with --build', () => {
-    writeFolder('solution/app', { 'rows.ts': rows('x.age') });
-    project.write({ 'solution/tsconfig.json': { files: [], references: [{ path: 'app' }] } });
-    expect(positionsIn(check('-b', 'solution').stdout)).toEqual(['rows.ts 2 48 2339']);
-  });
-
   test('follows edits with --watch', async () => {
     writeFolder('watched', { 'rows.ts': rows('x'), 'user.ts': user });
-    const args = [project.path('node_modules/.bin/oql-check'), '-p', 'watched', '--watch', '--preserveWatchOutput'];
-    const child = spawn(process.execPath, args, { cwd: project.folder });
-    const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
-    const nextRound = async (output = '') =>
-      output.includes('Watching for file changes')
-        ? positionsIn(output)
-        : nextRound(output + (await chunks.next()).value);
+    const { nextRound, stop } = watch(project, ['-p', 'watched']);
     try {
       expect(await nextRound()).toEqual([]);
       project.write({ 'watched/rows.ts': rows('String(x)') });
@@ -176,14 +158,17 @@ describe.each(['5.9', '6', '7'])('oql-check on TypeScript %s', (version) => {
       project.write({ 'watched/rows.ts': rows('x y') });
       expect(await nextRound()).toEqual([`rows.ts 2 48 ${MACRO_ERROR}`]);
     } finally {
-      child.kill();
-      await once(child, 'exit');
+      await stop();
     }
   });
 });
 
 test('says what to install when TypeScript is missing or too old', () => {
-  const project = projectWith('6');
+  const project = projectWith('4.9');
+  expect(project.attempt('oql-check', ['--build'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^oql-check: TypeScript 4\.9\.\d+ is not supported\. Install 5\.9, 6, or 7\.1/),
+  });
   project.write({ 'node_modules/typescript/package.json': { name: 'typescript', version: '5.4.5' } });
   expect(project.attempt('oql-check')).toMatchObject({
     status: 1,

@@ -15,6 +15,7 @@ export interface Diagnostic {
   code: number;
   category: number;
   text: string;
+  messageChain?: Diagnostic[];
   relatedInformation?: Diagnostic[];
 }
 
@@ -27,14 +28,16 @@ export interface Options {
 export interface ParsedCommandLine {
   fileNames: string[];
   options: Options;
-  projectReferences?: unknown[];
+  projectReferences?: { path: string; circular?: boolean }[];
+  /** The JSON of a configuration. */
+  raw?: Record<string, unknown>;
   errors: Diagnostic[];
 }
 
 export type Program = Record<
-  `get${'ConfigFileParsing' | 'Syntactic' | 'Program' | 'Global' | 'Semantic' | 'Declaration'}Diagnostics`,
+  `get${'Syntactic' | 'Program' | 'Global' | 'Semantic' | 'Declaration'}Diagnostics`,
   () => Diagnostic[]
->;
+> & { getSourceFileNames(): string[]; emitToString(): { outputFiles: ReadonlyMap<string, { text: string }> } };
 
 export interface Api {
   parseCommandLine(args: readonly string[]): ParsedCommandLine;
@@ -42,13 +45,14 @@ export interface Api {
   createProgram(
     fileNames: readonly string[],
     options: Options,
-    more: { projectReferences?: unknown[]; configFileParsingDiagnostics?: Diagnostic[] },
+    more: { projectReferences?: unknown[] },
   ): Program;
+  createSnapshot(changes: { openProjects: string[] }): { getProjects(): { program: Program }[] };
   close(): void;
 }
 
 export interface SyncModule {
-  API: new (options: { cwd: string; fs: Record<string, unknown> }) => Api;
+  API: new (options: { cwd: string; runExternalCode: boolean; fs: Record<string, unknown> }) => Api;
   sortAndDeduplicateDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[];
   formatDiagnostics(diagnostics: readonly Diagnostic[], host: Api): string;
   formatDiagnosticsWithColorAndContext(diagnostics: readonly Diagnostic[], host: Api): string;

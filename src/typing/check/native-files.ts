@@ -17,8 +17,8 @@ export class NativeFiles {
     return translation?.virtual.code;
   }
 
-  macroErrors(): Diagnostic[] {
-    return [...this.translated.values()].flatMap(({ file, translation }) =>
+  macroErrors(fileNames: readonly string[]): Diagnostic[] {
+    return fileNames.flatMap((name) => this.translated.get(name) ?? []).flatMap(({ file, translation }) =>
       translation
         .errors()
         .map((error) => ({ code: MACRO_ERROR, category: 1, text: describeError(error), ...placeIn(file, error) })),

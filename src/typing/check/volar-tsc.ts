@@ -9,6 +9,8 @@ import path from 'node:path';
 import vm from 'node:vm';
 import type ts from 'typescript';
 import { languagePlugin, macroDiagnostics, setUpLanguage } from '../volar/language.js';
+import { isBuild } from './flags.js';
+import { emitOnlyDeclarations, keepOutputsInMemory } from './volar-build.js';
 
 export const { releaseRemovedProjects } = volar;
 
@@ -35,6 +37,8 @@ export function getLanguagePluginsVersion(): string {
 }
 
 export function proxyCreateProgram(typescript: typeof ts, original: typeof ts.createProgram): typeof ts.createProgram {
+  const builds = isBuild(typescript.sys.args);
+  if (builds) keepOutputsInMemory(typescript.sys);
   const languages = new WeakMap<ts.CompilerOptions, Language<string>>();
   const createProgram = volar.proxyCreateProgram(typescript, original, (_, { options }) => ({
     languagePlugins: [languagePlugin],
@@ -45,6 +49,7 @@ export function proxyCreateProgram(typescript: typeof ts, original: typeof ts.cr
   }));
   return new Proxy(createProgram, {
     apply(target, self, args: [ts.CreateProgramOptions]) {
+      if (builds) emitOnlyDeclarations(args[0].options);
       const program = Reflect.apply(target, self, args) as ts.Program;
       const language = languages.get(args[0].options)!;
       addMacroErrors(program, language);

@@ -5,6 +5,7 @@ import { languagePlugin, macroDiagnostics, setUpLanguage, translationOf } from '
 import { completions } from './completions.js';
 import { safeEdits } from './safe-edits.js';
 import { syntaxFeatures } from './syntax-features.js';
+import { canHostPlugin, tooOld } from './too-old.js';
 
 function macroErrors(service: ts.LanguageService, language: Language<string>): Partial<ts.LanguageService> {
   return {
@@ -15,8 +16,7 @@ function macroErrors(service: ts.LanguageService, language: Language<string>): P
   };
 }
 
-/** `oql.macro/typescript`: the language-service plugin. */
-export = createLanguageServicePlugin((typescript, info) => ({
+const plugin = createLanguageServicePlugin((typescript, info) => ({
   languagePlugins: [languagePlugin],
   setup(language) {
     setUpLanguage(language);
@@ -33,3 +33,7 @@ export = createLanguageServicePlugin((typescript, info) => ({
     });
   },
 }));
+
+/** `oql.macro/typescript`: the language-service plugin. */
+export = ((modules) =>
+  canHostPlugin(modules.typescript.version) ? plugin(modules) : tooOld(modules.typescript)) as ts.server.PluginModuleFactory;
