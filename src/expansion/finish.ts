@@ -6,6 +6,7 @@ import { tooDeep } from '../text/embedded.js';
 import { LIMITS } from '../text/limits.js';
 import { spanOf, type Span } from '../text/span.js';
 import { checkContext } from './context.js';
+import { lowerEarlyReturns } from './early-return/index.js';
 import { declareTemporaries } from './temporaries.js';
 
 /** The global `Array`, respelled when the file is finished if the user has shadowed it. */
@@ -24,12 +25,15 @@ export function checkDepth(node: t.Node, site: Span): void {
 /** The steps that need each expansion to stand in its final place. */
 export function finish(program: t.Program, allowsTopLevelAwait: boolean): void {
   const withTemporaries: Place[] = [];
+  const earlyReturns: Place[] = [];
   walk({ node: program }, (place) => {
     const { extra } = place.node;
     if (!extra) return;
     if (extra.fromText) checkContext(place, allowsTopLevelAwait);
     if (extra.globalArray && scopeOf(place, 'Array')) replace(place, expression`[].constructor`);
+    if (extra.earlyReturn) earlyReturns.push(place);
     if (temporariesOf(place.node)) withTemporaries.push(place);
   });
   declareTemporaries(withTemporaries);
+  lowerEarlyReturns(program, earlyReturns);
 }
