@@ -43,7 +43,7 @@ describe('pipeRes', () => {
     [null, 'null'],
     [0, 'number'],
     ['ok', 'string'],
-    [[], 'object'],
+    [[], 'array'],
     [new Response('body'), 'object'],
     [new Response('body', { status: 404 }), 'object'],
     [{ ok: true, data: 1 }, 'object { ok, data }'],
@@ -56,8 +56,6 @@ describe('pipeRes', () => {
     [{ _tag: 'Right' }, 'object { _tag }'],
     [{ isOk: true, value: 1 }, 'object { isOk, value }'],
     [{ isOk: () => true }, 'object { isOk }'],
-    [later(ok(1)), 'a promise: `await` it'],
-    [{ then() {} }, 'a promise: `await` it'],
   ])('refuses %p, quoting the stage', (value, found) => {
     const give = () => value;
     for (const [run, stage] of [
@@ -66,8 +64,14 @@ describe('pipeRes', () => {
       [() => pipeRes(1, ok, give), 'give'],
     ]) {
       expect(run).toThrow(TypeError);
-      expect(run).toThrow(`from \`${stage}\`, but got ${found}`);
+      expect(run).toThrow(`\`${stage}\` gave ${found}, not a Result.\n`);
     }
+  });
+
+  test.each([later(ok(1)), { then() {} }])('refuses the thenable %p, and says `await`', (value) => {
+    expect(() => pipeRes`1 |> () => value |> boom`).toThrow(
+      new TypeError('`() => value` gave a promise, with no `await`.\nPut `await` before it.'),
+    );
   });
 
   test('lets an exception through', () => {

@@ -1,4 +1,5 @@
-import { isFunction, isShape, wrongShape, type Shape } from './shape.js';
+import { notAResult } from './errors/pipeline.js';
+import { hasOnlyKeys, isFunction, isShape, type Shape } from './shape.js';
 
 export interface Ok<T> {
   readonly ok: true;
@@ -18,50 +19,87 @@ export const ok: <T = void>(...value: [value: T] | []) => Ok<T> = <T>(value?: T)
 /** A failure. A literal keeps its type, so that the errors of a pipeline form a union. */
 export const err = <const E>(error: E): Err<E> => ({ ok: false, error });
 
-const plain = (succeeded: boolean, payload: unknown): Result<unknown> => (succeeded ? ok(payload) : err(payload));
+/** The plain form of a Result, or `undefined` for a value that is none. */
+type Reading = Result<unknown> | undefined;
+
+const toPlain = (succeeded: boolean, payload: unknown): Reading => (succeeded ? ok(payload) : err(payload));
 
 /** Demands the payload's key, so that a look-alike is refused rather than unwrapped to `undefined`. */
-function read(shape: Shape, succeeded: boolean, valueKey: string, errorKey = valueKey): Result<unknown> | undefined {
+function fromKeys(shape: Shape, succeeded: boolean, valueKey = 'value', errorKey = 'error'): Reading {
   const key = succeeded ? valueKey : errorKey;
-  return key in shape ? plain(succeeded, shape[key]) : undefined;
+  return key in shape ? toPlain(succeeded, shape[key]) : undefined;
+}
+
+/** Results with a boolean `ok`. */
+function readByOk(shape: Shape, succeeded: boolean): Reading {
+  // A bare flag is what JSON leaves of `ok(undefined)`.
+  const isPlain = (succeeded ? 'value' : 'error') in shape || hasOnlyKeys(shape, 'ok');
+  if (isPlain) return shape as Result<unknown>;
+  // option-t sets the unused side to null. Only a method tells its `Err(true)` from the `Err(null)` of ts-results.
+  const unused = succeeded ? shape.err : shape.val;
+  if (unused === null && !shape.unwrap) return fromKeys(shape, succeeded, 'val', 'err');
+  // ts-results
+  return shape.err === !succeeded ? fromKeys(shape, succeeded, 'val', 'val') : undefined;
+}
+
+/** Results that name their outcome in a string. */
+function readByTag(shape: Shape): Reading {
+  const { _tag: tag, type, status } = shape;
+  // fp-ts, and the Either of Effect 3
+  if (tag === 'Right' || tag === 'Left') return fromKeys(shape, tag === 'Right', 'right', 'left');
+  // Effect's Result, or else its Exit
+  if (tag === 'Success' || tag === 'Failure') {
+    const succeeded = tag === 'Success';
+    return fromKeys(shape, succeeded, 'success', 'failure') ?? fromKeys(shape, succeeded, 'value', 'cause');
+  }
+  // byethrow
+  if (type === 'Success' || type === 'Failure') return fromKeys(shape, type === 'Success');
+  // Promise.allSettled. React writes the same properties on a promise.
+  const isSettled = (status === 'fulfilled' || status === 'rejected') && !shape.then;
+  return isSettled ? fromKeys(shape, status === 'fulfilled', 'value', 'reason') : undefined;
+}
+
+/** Results that tell their outcome through a method. */
+function readByMethod(shape: Shape): Reading {
+  if (isFunction(shape.isOk)) {
+    const succeeded = shape.isOk();
+    // neverthrow, ts-results-es and Boxed
+    const reading = fromKeys(shape, succeeded);
+    if (reading || !shape.unwrapErr) return reading;
+    // oxide.ts and @sniptt/monads
+    return succeeded ? ok(shape.unwrap()) : err(shape.unwrapErr());
+  }
+  if (isFunction(shape.isRight)) {
+    // The Either of purify-ts or @sniptt/monads, or else that of monet
+    const extract = shape.extract ?? shape.unwrap;
+    return extract ? toPlain(shape.isRight(), extract.call(shape)) : fromKeys(shape, shape.isRight(), 'value', 'value');
+  }
+  return undefined;
+}
+
+/** Results with a boolean of another name. */
+function readByFlag(shape: Shape): Reading {
+  const { isOk, isSuccessValue, success } = shape;
+  // true-myth
+  if (typeof isOk === 'boolean' && shape.isErr === !isOk) return fromKeys(shape, isOk);
+  // monet's Validation
+  if (typeof isSuccessValue === 'boolean') return fromKeys(shape, isSuccessValue, 'val', 'val');
+  if (typeof success !== 'boolean') return undefined;
+  // valibot, or else zod
+  return 'typed' in shape ? fromKeys(shape, success, 'output', 'issues') : fromKeys(shape, success, 'data');
 }
 
 /** The plain form of a Result of any known library, or `undefined` for anything else. */
-export function readResult(shape: unknown): Result<unknown> | undefined {
-  if (!isShape(shape)) return undefined;
-
-  const flag = shape.ok;
-  if (typeof flag === 'boolean') {
-    // Compiled pipelines make the first test inline. The second is for what JSON leaves of `ok(undefined)`.
-    if ((flag ? 'value' : 'error') in shape || `${Object.keys(shape)}` === 'ok') return shape as Result<unknown>;
-    // ts-results
-    return shape.err === !flag ? read(shape, flag, 'val') : undefined;
-  }
-
-  const { _tag: tag, isOk, success } = shape;
-  // fp-ts, and the Either of Effect 3
-  if (tag === 'Right' || tag === 'Left') return read(shape, tag === 'Right', 'right', 'left');
-  // Effect's Result, then its Exit. They come before zod, because here `success` is the payload.
-  if (tag === 'Success' || tag === 'Failure') {
-    return read(shape, tag === 'Success', 'success', 'failure') ?? read(shape, tag === 'Success', 'value', 'cause');
-  }
-  if (isFunction(isOk)) {
-    // oxide.ts, or else neverthrow and ts-results-es
-    if (shape.unwrapUnchecked) return plain(shape.isOk(), shape.unwrapUnchecked());
-    return read(shape, shape.isOk(), 'value', 'error');
-  }
-  // true-myth
-  if (typeof isOk === 'boolean' && shape.isErr === !isOk) return read(shape, isOk, 'value', 'error');
-  // purify-ts
-  if (isFunction(shape.isRight) && shape.extract) return plain(shape.isRight(), shape.extract());
-  if (typeof success !== 'boolean') return undefined;
-  // valibot, or else zod
-  return 'typed' in shape ? read(shape, success, 'output', 'issues') : read(shape, success, 'data', 'error');
+export function readResult(value: unknown): Reading {
+  if (!isShape(value)) return undefined;
+  if (typeof value.ok === 'boolean') return readByOk(value, value.ok);
+  // Tags come before flags, because in Effect's Result `success` is the payload.
+  return readByTag(value) ?? readByMethod(value) ?? readByFlag(value);
 }
 
-/** The plain form of what a `pipeRes` stage returned. */
-export function $result(returned: unknown, stage: string): Result<unknown> {
-  const result = readResult(returned);
-  if (!result) throw wrongShape(returned, `a Result, such as ok(value) or err(error), from \`${stage}\``);
+/** The plain form of a value that must be a Result. `origin` is the code that gave it. */
+export function $result(value: unknown, origin: string): Result<unknown> {
+  const result = readResult(value);
+  if (!result) throw notAResult(value, origin);
   return result;
 }

@@ -7,6 +7,8 @@ type Succeeded =
   | { ok: true }
   | { isOk: true }
   | { _tag: 'Right' | 'Success' }
+  | { type: 'Success'; value: unknown }
+  | { status: 'fulfilled'; value: unknown }
   | { success: true }
   | { isOk(): boolean; value: unknown };
 
@@ -14,12 +16,20 @@ type Failed =
   | { ok: false }
   | { isOk: false }
   | { _tag: 'Left' | 'Failure' }
+  | { type: 'Failure'; error: unknown }
+  | { status: 'rejected'; reason: unknown }
   | { success: false; _tag?: undefined }
   | { isOk(): boolean; error: unknown };
 
-/** oxide.ts and purify-ts have one type for both outcomes. */
-type OxideResult<T, E> = { isOk(): boolean; unwrap(): T; unwrapErr(): E; unwrapUnchecked(): unknown };
-type PurifyEither<T, E> = { isRight(): boolean; unsafeCoerce(): T; leftToMaybe(): { unsafeCoerce(): E } };
+/** Results with one type for both outcomes: of oxide.ts, purify-ts, @sniptt/monads and monet. */
+// prettier-ignore
+type Payloads<R> =
+  R extends { isOk(): boolean; unwrap(): infer T; unwrapErr(): infer E } ? [T, E]
+  : R extends { isRight(): boolean; unsafeCoerce(): infer T; leftToMaybe(): { unsafeCoerce(): infer E } } ? [T, E]
+  : R extends { isRight(): boolean; unwrapRight(): infer T; unwrapLeft(): infer E } ? [T, E]
+  : R extends { isRight(): boolean; right(): infer T; left(): infer E } ? [T, E]
+  : R extends { isSuccess(): boolean; success(): infer T; fail(): infer E } ? [T, E]
+  : undefined;
 
 /** A Result of any known library. */
 export type AnyResult =
@@ -36,7 +46,12 @@ export type AnyResult =
   | ({ _tag: 'Failure' } & ({ failure: unknown } | { cause: unknown }))
   | ({ success: true } & ({ data: unknown } | { typed: boolean; output: unknown }))
   | ({ success: false } & ({ error: unknown } | { typed: boolean; issues: unknown }))
-  | PurifyEither<unknown, unknown>;
+  | { type: 'Success'; value: unknown }
+  | { type: 'Failure'; error: unknown }
+  | { status: 'fulfilled'; value: unknown }
+  | { status: 'rejected'; reason: unknown }
+  | { isRight(): boolean }
+  | { isSuccess(): boolean; success(): unknown; fail(): unknown };
 
 /** The type of the first of `Keys` that `R` is sure to have. */
 type Payload<R, Keys, Otherwise> = Keys extends [infer Key extends string, ...infer Rest]
@@ -49,8 +64,7 @@ type Payload<R, Keys, Otherwise> = Keys extends [infer Key extends string, ...in
 // prettier-ignore
 export type SuccessOf<R> = IfAny<R, R,
   R extends Failed ? never
-  : R extends OxideResult<infer T, unknown> ? T
-  : R extends PurifyEither<infer T, unknown> ? T
+  : Payloads<R> extends [infer T, unknown] ? T
   : R extends { _tag: 'Success'; success: infer T } ? T
   : Payload<R, ['value', 'val', 'right', 'output', 'data'], R extends { ok: true } ? undefined : never>
 >;
@@ -59,9 +73,9 @@ export type SuccessOf<R> = IfAny<R, R,
 // prettier-ignore
 export type FailureOf<R> = IfAny<R, R,
   R extends Succeeded ? never
-  : R extends OxideResult<unknown, infer E> ? E
-  : R extends PurifyEither<unknown, infer E> ? E
-  : Payload<R, ['error', 'val', 'left', 'failure', 'cause', 'issues'], R extends { ok: false } ? undefined : never>
+  : Payloads<R> extends [unknown, infer E] ? E
+  : R extends { ok: false; val: null; err: infer E; unwrap?: undefined } ? E
+  : Payload<R, ['error', 'val', 'left', 'failure', 'cause', 'issues', 'reason'], R extends { ok: false } ? undefined : never>
 >;
 
 /**
@@ -71,14 +85,23 @@ export type FailureOf<R> = IfAny<R, R,
 // prettier-ignore
 export type FailedResult<R> = IfAny<R, R,
   R extends Succeeded ? never
-  : R extends OxideResult<unknown, unknown> & { isErr(): this is infer Narrowed } ? Narrowed
+  : R extends { unwrapUnchecked: unknown; isErr(): this is infer Narrowed } ? Narrowed
   : R extends { isLeft(): this is infer Narrowed } ? Narrowed
   : R extends { _unsafeUnwrap: unknown; [Symbol.iterator](): Iterator<infer Narrowed, unknown> } ? Narrowed
   : R
 >;
 
 type None =
-  null | undefined | void | { _tag: 'None' } | { some: false; none: true } | { isJust: false; isNothing: true };
+  | null
+  | undefined
+  | void
+  | { _tag: 'None' }
+  | { some: false; none: true }
+  | { isJust: false; isNothing: true }
+  | { tag: 'None'; isSome: unknown };
+
+/** An Option of option-t has these two keys and no other. */
+type IfOptionT<O, Then, Else> = [keyof O] extends ['ok' | 'val'] ? Then : Else;
 
 /** The value that a Some of type `O` holds. */
 // prettier-ignore
@@ -88,7 +111,11 @@ export type SomeOf<O> = IfAny<O, O,
   : O extends { isJust: true; isNothing: false; value: infer T } ? T
   : O extends { some: true; none: false; val: infer T } ? T
   : O extends { isSome(): boolean; unwrap(): infer T } ? T
+  : O extends { tag: 'Some'; isSome: unknown; value: infer T } ? T
+  : O extends { isSome(): boolean; some(): infer T } ? T
   : O extends { isJust(): boolean; unsafeCoerce(): infer T } ? T
+  : O extends { ok: true; val: infer T } ? IfOptionT<O, T, O>
+  : O extends { ok: false; val: null } ? IfOptionT<O, never, O>
   : O
 >;
 
@@ -99,9 +126,11 @@ export type SomeOption<O> = IfAny<O, O, O extends unknown ? ([SomeOf<O>] extends
 // prettier-ignore
 export type NoneOption<O> = IfAny<O, O,
   O extends None ? O
-  : O extends { isSome(): boolean; value: unknown } ? never
+  : O extends { isSome: unknown; value: unknown } ? never
+  : O extends { ok: false; val: null } ? IfOptionT<O, O, never>
   : O extends { isNone(): this is infer Narrowed } ? Narrowed
   : O extends { isNothing(): this is infer Narrowed } ? Narrowed
+  : O extends { isSome(): boolean; isNone(): boolean } ? O
   : unknown extends O ? null | undefined
   : never
 >;

@@ -10,6 +10,9 @@ export const isFunction = (value: unknown): boolean => typeof value === 'functio
 /** Not only promises: the async Results of most libraries have a `then` too. */
 export const isThenable = (value: unknown): boolean => isShape(value) && isFunction(value.then);
 
+/** Whether these are all the own keys of `shape`, in this order. */
+export const hasOnlyKeys = (shape: Shape, ...keys: string[]): boolean => Object.keys(shape).join() === keys.join();
+
 /** The error for a `value` that is not what was `expected`. */
 export function wrongShape(value: unknown, expected: string): TypeError {
   const found = isShape(value) ? ` { ${Object.keys(value).slice(0, 5).join(', ')} }` : '';

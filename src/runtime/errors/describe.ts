@@ -1,0 +1,13 @@
+import { isThenable } from '../shape.js';
+
+const MOST_KEYS_SHOWN = 5;
+
+/** Names a value in an error, and shows none of its data: `string`, `null`, `array`, `promise`, `object { id, name }`. */
+export function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (isThenable(value)) return 'promise';
+  if (Array.isArray(value)) return 'array';
+  if (typeof value !== 'object') return typeof value;
+  const keys = Object.keys(value).slice(0, MOST_KEYS_SHOWN);
+  return keys.length > 0 ? `object { ${keys.join(', ')} }` : 'object';
+}
