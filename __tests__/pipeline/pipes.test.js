@@ -153,10 +153,10 @@ test('`p.next` is a stage', () => {
 
 test.each([[undefined], [null], [3], ['text'], [{ next: 1 }], [[double, null]]])('%p is refused at once', (value) => {
   for (const use of [Pipe.from, compose, Pipe.parallel, (next) => new Total().connect(next)]) {
-    expect(() => use(value)).toThrow(/^Expected a function, an object with next\(\)/);
+    expect(() => use(value)).toThrow(/^A pipe was given .*, not a pipe-like\.\nPass a function/);
   }
 });
 
 test('fromIterable refuses what is not iterable', () => {
-  expect(() => Pipe.fromIterable(3)).toThrow('Expected an iterable, but got number.');
+  expect(() => Pipe.fromIterable(3)).toThrow('`Pipe.fromIterable` got number, not an iterable.');
 });
