@@ -1,3 +1,4 @@
+export { elements as $elements, otherProperties as $otherProperties } from './destructuring.js';
 export { NONE as $NONE, readOption as $option } from './option.js';
 export { $result, err, ok, type Err, type Ok, type Result } from './result.js';
 export { compose, Pipe } from './pipe/pipe.js';

@@ -7,6 +7,7 @@ import type { Span } from '../../text/span.js';
 import { invalidStage, nestedMacroMend } from '../parse/mend.js';
 import { passesOn, type Head, type Stage } from '../parse/tree.js';
 import { abridge } from '../quote.js';
+import { withAwaitedTap } from './awaited-tap.js';
 import { checkType } from './cast.js';
 import { inlineArrow } from './inline-arrow.js';
 import type { Sequence } from './sequence.js';
@@ -56,7 +57,9 @@ export class TextForm {
       }
       default:
         // Macros are expanded once the value is in place, so that `|> pipeRes(f, g)` is a call like any other.
-        return this.site.expand(this.use(stage, sequence.hold(input)));
+        return this.site.expand(
+          withAwaitedTap(this.use(stage, sequence.hold(input)), stage.awaits.length > 0, this.site.place),
+        );
     }
   }
 
