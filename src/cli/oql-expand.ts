@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { expandSource } from '../hosts/expand-source.js';
+import { expandParsed } from '../hosts/source/expand.js';
+import { parseSource } from '../hosts/source/parse.js';
 
 const HELP = `Usage: oql-expand FILE
 
@@ -45,7 +46,9 @@ function readArguments(args: string[]): { text: string } | { file: string } {
 }
 
 function expand(file: string): string {
-  return expandSource(read(file), { filename: path.resolve(file) }).code ?? '';
+  const [code, filename] = [read(file), path.resolve(file)];
+  const parsed = parseSource(code, filename, path.extname(file).slice(1));
+  return expandParsed(parsed, code, { filename, retainLines: false }).code;
 }
 
 function main(args: string[]): number {

@@ -6,6 +6,7 @@ import { dropUnusedImports, restoreImports } from './dropped-imports.js';
 import { keepLoopsExact } from './exact-loops.js';
 import { Expander } from './expander.js';
 import { finish } from './finish.js';
+import { checkFrameworkOrder } from './frameworks.js';
 import { hostParser } from './host-parser.js';
 import { findImports, isTypeOnly, type MacroImport, type Resolver } from './imports.js';
 import { reactCompilerCheck } from './react-compiler.js';
@@ -39,6 +40,7 @@ export function expandFile(
       /\.m[jt]s$/.test(file.name ?? '') ||
       program.body.some((node) => t.isImportOrExportDeclaration(node) && !isTypeOnly(node));
     finish(program, isModule);
+    checkFrameworkOrder(program, file.code);
     dropUnusedImports(babelFile, restored);
     prepend(program, [...expander.helpers.declarations(isModule ? 'import' : 'require'), ...typeImports(imports)]);
 

@@ -1,15 +1,13 @@
 import path from 'node:path';
-import type { MacroPackage } from '../expansion/macro.js';
-import { findMacroFile } from '../expansion/resolve.js';
 import { isMacroError } from '../text/errors/index.js';
-import { expandSource, type ExpandOptions } from './expand-source.js';
-import { macroMentionsIn } from './macro-mentions.js';
-import { packages } from './packages.js';
-import { loadCurrentMacro } from './reload.js';
+import { expandInBundler, type ModuleOptions } from './expand-module.js';
+import { asksForAsset } from './files.js';
+import { keepTsLoaderOnUsersText, type LoaderChain } from './ts-loader.js';
 
 /** The part of the loader interface that webpack and Turbopack share, and this loader uses. */
-interface LoaderContext {
+interface LoaderContext extends LoaderChain {
   resourcePath: string;
+  resourceQuery?: string;
   sourceMap?: boolean;
   async(): (error: Error | null, code?: string, map?: SourceMap) => void;
   addDependency(file: string): void;
@@ -18,36 +16,19 @@ interface LoaderContext {
 
 type SourceMap = object | string | null | undefined;
 
-/** Node.js is asked first, because the macro runs there. The bundler knows aliases such as `@/lib/choose.macro`. */
-async function findFile(context: LoaderContext, source: string): Promise<string | undefined> {
-  const { resourcePath } = context;
-  const askBundler = (): Promise<string | false | undefined> =>
-    context
-      .getResolve({})(path.dirname(resourcePath), source)
-      // The text may be a mere string. If it is an import, the bundler reports it.
-      .catch(() => undefined);
-  return findMacroFile(source, resourcePath) ?? ((await askBundler()) || undefined);
-}
-
 async function expand(context: LoaderContext, code: string, map: SourceMap): Promise<[string, SourceMap]> {
-  const macros = new Map<string, MacroPackage>();
-  for (const source of macroMentionsIn(code)) {
-    const file = packages.has(source) ? undefined : await findFile(context, source);
-    const found = file ? loadCurrentMacro(file, (part) => context.addDependency(part)) : packages.get(source);
-    if (found) macros.set(source, found);
-  }
-  if (macros.size === 0) return [code, map];
-
-  const result = expandSource(code, {
-    filename: context.resourcePath,
-    resolve: (source) => macros.get(source),
-    // A later loader may drop the source map, as the one that runs React Compiler in Next.js does.
-    retainLines: true,
-    sourceMaps: context.sourceMap !== false,
-    inputSourceMap: ((typeof map === 'string' ? JSON.parse(map) : map) ?? undefined) as ExpandOptions['inputSourceMap'],
-  });
-  // Turbopack finds a module's map by its `file`, and silently does without one that has none.
-  return [result.code!, result.map ? { ...result.map, file: context.resourcePath } : undefined];
+  if (asksForAsset(context.resourceQuery ?? '')) return [code, map];
+  const filename = context.resourcePath;
+  const inputSourceMap = ((typeof map === 'string' ? JSON.parse(map) : map) ??
+    undefined) as ModuleOptions['inputSourceMap'];
+  const expanded = await expandInBundler(
+    code,
+    { filename, inputSourceMap, watch: (file) => context.addDependency(file) },
+    async (source) => context.getResolve({})(path.dirname(filename), source),
+  );
+  if (!expanded) return [code, map];
+  keepTsLoaderOnUsersText(context, code);
+  return [expanded.code, context.sourceMap === false ? undefined : expanded.map];
 }
 
 /** `oql.macro/loader`: expands macros ahead of SWC, Babel or TypeScript. A file without one passes through untouched. */

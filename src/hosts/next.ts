@@ -1,69 +1,40 @@
-import fs from 'node:fs';
-import { MACRO_MENTION } from './macro-mentions.js';
-import { checkTypes } from './next-type-check.js';
+import type { NextConfig } from './next-js/config.js';
+import { turbopackSettings } from './next-js/turbopack.js';
+import { typeCheckSettings } from './next-js/type-check.js';
+import { webpackSettings } from './next-js/webpack.js';
 
 interface OqlOptions {
   /** Makes `next build` run `oql-check`, which also checks the types inside macro text, in place of `tsc`. */
   typeCheck?: boolean;
 }
 
-type AfterCompile = (metadata: { projectDir: string }) => Promise<void>;
-
-interface WebpackConfig {
-  module?: { rules?: unknown[] };
-}
-
-/** The settings that `withOql` adds to. Next.js is no dependency, so its own types are out of reach. */
-interface NextConfig {
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
-  turbopack?: { rules?: Record<string, unknown> };
-  typescript?: { ignoreBuildErrors?: boolean; tsconfigPath?: string };
-  compiler?: { runAfterProductionCompile?: AfterCompile };
-}
-
 type ConfigFunction = (...args: unknown[]) => NextConfig | Promise<NextConfig>;
 
-const { version } = JSON.parse(fs.readFileSync(require.resolve('../../package.json'), 'utf8')) as { version: string };
-// The option is there to change on an upgrade, because the build cache does not notice a changed loader.
-const LOADER = { loader: require.resolve('./loader.js'), options: { version } };
-const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
-
-function turbopackWithLoader(turbopack: NextConfig['turbopack']): NextConfig['turbopack'] {
-  const glob = `*.{${EXTENSIONS.join(',')}}`;
-  const { [glob]: sameGlob = [], ...rules } = turbopack?.rules ?? {};
-  const rule = { condition: { content: MACRO_MENTION }, loaders: [LOADER] };
-  // Rules apply in order, and another loader could drop the imports that only macro text uses.
-  return { ...turbopack, rules: { [glob]: [rule, sameGlob].flat(), ...rules } };
-}
-
-function webpackWithLoader(usersWebpack: NextConfig['webpack']): NextConfig['webpack'] {
-  const rule = { test: new RegExp(`\\.(${EXTENSIONS.join('|')})$`), enforce: 'pre', ...LOADER };
-  return (given, context) => {
-    const config = usersWebpack ? usersWebpack(given, context) : given;
-    // Next.js has its own message for a function that returns nothing.
-    if (config) ((config.module ??= {}).rules ??= []).push(rule);
-    return config;
-  };
-}
-
-function withTypeCheck({ typescript, compiler }: NextConfig): NextConfig {
-  const runAfterProductionCompile: AfterCompile = async (metadata) => {
-    await checkTypes(metadata.projectDir, typescript?.tsconfigPath);
-    await compiler?.runAfterProductionCompile?.(metadata);
-  };
-  return {
-    typescript: { ...typescript, ignoreBuildErrors: true },
-    compiler: { ...compiler, runAfterProductionCompile },
-  };
+/**
+ * Next.js objects to a configuration that has webpack settings and none for Turbopack, and `withOql` adds both. Leaving
+ * ours out is no way round that: where the check does not run, or a later wrapper meets it, the loader would be missing.
+ * So that check, and it alone, is shown the settings as the user gave them.
+ */
+function isCalledByBundlerCheck(getter: () => unknown): boolean {
+  const trace = { stack: '' };
+  Error.captureStackTrace(trace, getter);
+  return /[\\/]turbopack-warning\./.test(String(trace.stack).split('\n')[1] ?? '');
 }
 
 function extend(config: NextConfig, { typeCheck }: OqlOptions): NextConfig {
-  return {
-    ...config,
-    turbopack: turbopackWithLoader(config.turbopack),
-    webpack: webpackWithLoader(config.webpack),
-    ...(typeCheck && withTypeCheck(config)),
-  };
+  const bundlers = { ...turbopackSettings(config), ...webpackSettings(config) };
+  const added = { ...bundlers, ...(typeCheck && typeCheckSettings({ ...config, ...bundlers })) };
+  const extended = { ...config, ...added };
+  for (const key of Object.keys(bundlers) as (keyof NextConfig)[]) {
+    const get = (): unknown => (isCalledByBundlerCheck(get) ? config : added)[key];
+    Object.defineProperty(extended, key, {
+      get,
+      set(this: NextConfig, value: unknown) {
+        Object.defineProperty(this, key, { value, writable: true });
+      },
+    });
+  }
+  return extended;
 }
 
 /**

@@ -29,6 +29,16 @@ export const callSiteMessages = {
     'React Compiler ran before this macro was expanded. It cannot see the names in macro text, and would serve stale ' +
     "results. In Next.js, wrap the configuration in withOql from 'oql.macro/next'; elsewhere, add 'oql.macro/babel' " +
     'to the Babel plugins that React Compiler runs with.',
+  'framework-ran-first': (framework: string, name: string) =>
+    `${framework} compiled this component before the macro was expanded, so it never saw \`${name}\` in the text, ` +
+    "which would get a wrong value. Expand first: with oql() from 'oql.macro/vite' or 'oql.macro/rollup', or with " +
+    "'oql.macro/loader' as a `pre` rule for the component's extension.",
+  'macro-in-markup': (name: string, framework: string) =>
+    `\`${name}\` is a macro, and is not expanded in markup. Move the call into ` +
+    (framework === 'astro'
+      ? 'the front matter'
+      : `the <script> block, inside \`${framework === 'vue' ? 'computed(() => …)' : '$derived(…)'}\``) +
+    ', and use its result here.',
   'limit-exceeded': (what: string, limit: number) =>
     `More than ${limit} ${what}. Move a part into a variable or a function of its own.`,
 };

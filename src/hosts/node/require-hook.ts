@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import Module from 'node:module';
+import { expandForNode } from './expand-file.js';
+
+interface Loadable {
+  load(filename: string, ...rest: unknown[]): unknown;
+}
+
+/**
+ * Expands what `require` loads. Node.js and tsx each read the file themselves and offer no hook for its text, so their
+ * one read of it is answered with the expansion.
+ */
+export function hookRequire(): void {
+  const modules = Module.prototype as unknown as Loadable;
+  const { load } = modules;
+  modules.load = function (filename, ...rest) {
+    const expanded = expandForNode(filename);
+    if (expanded === undefined) return load.call(this, filename, ...rest);
+
+    const { readFileSync } = fs;
+    const restore = (): void => void Object.assign(fs, { readFileSync });
+    const readOnce: (...args: Parameters<typeof readFileSync>) => string | Buffer = (file, options) => {
+      if (file !== filename) return readFileSync(file, options);
+      restore();
+      return options ? expanded : Buffer.from(expanded);
+    };
+    Object.assign(fs, { readFileSync: readOnce });
+    try {
+      return load.call(this, filename, ...rest);
+    } finally {
+      restore();
+    }
+  };
+}
