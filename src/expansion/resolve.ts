@@ -4,9 +4,10 @@ import { MissingModule, type Resolver } from './imports.js';
 import { isMacroSource, isNamedAsMacro } from './macro-source.js';
 import type { MacroPackage } from './macro.js';
 import { evidenceFor, type Evidence } from './modules/evidence.js';
-import { hasBabelMacro, macrosIn, typeNamesIn } from './modules/exports.js';
+import { hasBabelMacro, macrosIn } from './modules/exports.js';
 import { findMacroFile } from './modules/find.js';
 import { loadModule } from './modules/load.js';
+import { typeNamesIn } from './modules/syntax.js';
 
 export { findMacroFile };
 
@@ -26,8 +27,9 @@ const importerOf = (filename: string | null | undefined): string => path.resolve
 function inspect(source: string, importer: string, host: ModuleHost): { file?: string; evidence: Evidence } {
   if (!isMacroSource(source)) return { evidence: 'ordinary' };
   const file = findMacroFile(source, importer) ?? host.locate?.(source);
-  if (file === undefined)
-    return { evidence: isNamedAsMacro(source) && OWN_SOURCE.test(source) ? 'certain' : 'ordinary' };
+  if (file === undefined) {
+    return { evidence: isNamedAsMacro(source) && OWN_SOURCE.test(source) ? 'declared' : 'ordinary' };
+  }
   // A bundler's virtual module has no file.
   return {
     file,
@@ -45,12 +47,12 @@ function load(file: string, evidence: Evidence, host: ModuleHost): MacroPackage 
   try {
     exported = loadModule(file, (part) => host.watch?.(part));
   } catch (error) {
-    if (evidence === 'certain') throw error;
-    return undefined;
+    if (evidence === 'possible') return undefined;
+    throw error;
   }
   const found = macrosIn(exported);
-  const typeNames = [...(found.typeNames ?? []), ...typeNamesIn(fs.readFileSync(file, 'utf8'))];
-  const isOurs = Object.keys(found.macros).length > 0 || (evidence === 'certain' && !hasBabelMacro(exported));
+  const typeNames = [...(found.typeNames ?? []), ...typeNamesIn(file)];
+  const isOurs = Object.keys(found.macros).length > 0 || (evidence === 'declared' && !hasBabelMacro(exported));
   return isOurs ? { ...found, typeNames } : undefined;
 }
 

@@ -19,7 +19,3 @@ export const hasBabelMacro = (exported: unknown): boolean =>
   [exported, ...exportsOf(exported).map(([, value]) => value)].some(
     (value) => (value as { isBabelMacro?: boolean } | undefined)?.isBabelMacro,
   );
-
-/** The types that a TypeScript module declares and exports. They leave no trace in what it exports when run. */
-export const typeNamesIn = (code: string): string[] =>
-  Array.from(code.matchAll(/^\s*export\s+(?:type|interface)\s+([\w$]+)/gm), ([, name]) => name);

@@ -5,9 +5,16 @@ interface Jiti {
   evalModule(code: string, options: { filename: string; forceTranspile: boolean }): unknown;
 }
 
+const OPTIONS = { fsCache: false, interopDefault: false, jsx: true, tryNative: false };
+
 /** A loader for TypeScript and ES modules, as seen from `file`. It is large, so only a build that needs it loads it. */
 export function jitiFor(file: string): Jiti {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` would make expansion asynchronous
   const { createJiti } = require('jiti') as { createJiti(file: string, options: object): Jiti };
-  return createJiti(file, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true, tryNative: false });
+  try {
+    return createJiti(file, { ...OPTIONS, tsconfigPaths: true });
+  } catch {
+    // A tsconfig.json may extend a file that a framework has yet to generate. That costs only its `paths`.
+    return createJiti(file, { ...OPTIONS, tsconfigPaths: false });
+  }
 }
