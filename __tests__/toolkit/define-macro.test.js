@@ -105,6 +105,59 @@ test.each([
   expect([code, line, reason]).toEqual(['invalid-expansion', 2, expect.stringContaining(cause)]);
 });
 
+describe('a comma in a capture', () => {
+  const GIVE = ['give #', 'return expression(a);'];
+
+  test.each(['k, v', '(k, v)', 'k.id, v', 'f(), k, v'])('is refused in `%s`, where it drops a value', (text) => {
+    const { code, line, reason } = withMacro(...GIVE).error(`m\`give ${text}\``);
+    expect([code, line, reason]).toEqual(['discarded-value', 2, expect.stringMatching(/write `\[.*k.*, v\]`/)]);
+  });
+
+  test('is refused in a copy of the capture', () => {
+    const macro = withMacro('give #', 'return build`String(${types.cloneNode(expression(a))})`;');
+    expect(macro.error('m`give k, v`')).toMatchObject({ code: 'discarded-value', line: 2, column: 8 });
+  });
+
+  test('may follow an effect', () => {
+    const log = [];
+    expect([withMacro(...GIVE).value('m`give log.push(1), 2`', { globals: { log } }), log]).toEqual([2, [1]]);
+  });
+
+  test('may be read as a list by the macro', () => {
+    const macro = withMacro('list #', 'return types.arrayExpression(expression(a).expressions);');
+    expect(macro.value('m`list 1, 2`')).toEqual([1, 2]);
+  });
+});
+
+describe('a capture in a function that the macro made', () => {
+  const LATER = ['later #', 'return build`(() => ${expression(a)})()`;'];
+
+  test.each([
+    ['await', 'async () => m`later await x`'],
+    ['await', 'm`later await x`'],
+    ['await', "import pipe from 'pipe.macro'; async () => m`later pipe('x |> await f')`"],
+    ['yield', 'function* g() { m`later (yield x)` }'],
+  ])('is told that the macro allows no %s: %s', (word, code) => {
+    expect(withMacro(...LATER).error(code)).toMatchObject({
+      code: `${word}-not-allowed`,
+      line: 2,
+      column: code.indexOf(word) + 1,
+      reason: expect.stringMatching(`^This macro allows no \`${word}\` here.*a hole`),
+    });
+  });
+
+  test('may await in a hole, or in an async function of its own', async () => {
+    const macro = withMacro(...LATER);
+    expect(await macro.value('(async () => m`later ${await 1} + 1`)()')).toBe(2);
+    expect(await macro.value('m`later (async () => await 3)()`')).toBe(3);
+  });
+
+  test("is not blamed for the user's own function", () => {
+    const { reason } = withMacro('give #', 'return expression(a);').error('() => m`give await x`');
+    expect(reason).toContain('Make the enclosing function `async`');
+  });
+});
+
 test('empty text is refused with the words that may begin it', () => {
   expect(withMacro(...BIND).error('m` /* soon */ `')).toMatchObject({ code: 'empty-text', line: 2, column: 1 });
 });

@@ -1,7 +1,9 @@
 import type * as Babel from '@babel/core';
 import { followsAnotherPlugin } from './dropped-imports.js';
 import { expandFile } from './expand-file.js';
-import { isTypeOnly } from './imports.js';
+import { besideBabelPluginMacros, foreignMacroCheck } from './foreign-macros.js';
+import { isTypeOnly, removeImports } from './imports.js';
+import { isRunByBabelPluginMacros } from './macro-source.js';
 import { markAsPackage, type MacroPackage } from './macro.js';
 import { resolverFor } from './resolve.js';
 import { unexpanded } from './unexpanded.js';
@@ -37,8 +39,16 @@ export function babelMacro(
     if (!parameters?.isBabelMacrosCall) unexpanded();
     const { babel, state, source } = parameters;
     const keepImports = isTypeImport(parameters);
-    const resolve = resolverFor(state.filename, new Map([[source, macroPackage], ...known]));
-    expandFile(babel, state.file, resolve, followsAnotherPlugin(state.file));
+    const packages = new Map([[source, macroPackage], ...known]);
+    const resolve = besideBabelPluginMacros(state.file, resolverFor(state.filename, packages));
+    const checkForeignMacros = foreignMacroCheck(babel, state.file, source);
+    const imports = expandFile(babel, state.file, resolve, followsAnotherPlugin(state.file));
+    if (imports.length > 0) checkForeignMacros();
+    // The plugin removes the imports that it knows, but `x.macro.ts` is not among them.
+    removeImports(
+      state.file,
+      imports.filter((from) => from.source !== source && !isRunByBabelPluginMacros(from.source)),
+    );
     return { keepImports };
   }
   // Unexpanded, every name and member leads to the same message, also when one package is installed as another.

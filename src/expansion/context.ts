@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
-import type { Place } from '../ast/place.js';
+import { walk, type Place } from '../ast/place.js';
 import { isVariable } from '../ast/references.js';
-import { isDeferred } from '../ast/scope.js';
+import { detachedPlace, isDeferred } from '../ast/scope.js';
 import { macroError } from '../text/errors/index.js';
 import { spanOf } from '../text/span.js';
 
@@ -24,6 +24,16 @@ function canSuspend(place: Place, kind: 'async' | 'generator'): boolean | undefi
   if (!entry) return isInside(place, 'TSModuleBlock') ? false : undefined;
   return entry.key === 'body' && (entry.parent!.node as t.Function)[kind] === true;
 }
+
+/** Marks the functions that a toolkit macro has put around its captures, which the user cannot make `async`. */
+export function markWrappers(expansion: t.Node): void {
+  walk(detachedPlace(expansion), (place) => {
+    const owner = place.parent!.node;
+    if (isDeferred(place) && !owner.extra?.fromText) owner.extra = { ...owner.extra, wrapsCapture: true };
+  });
+}
+
+const isWrapped = (place: Place): boolean => entryOf(place)?.parent!.node.extra?.wrapsCapture === true;
 
 function isInDerivedConstructor(place: Place): boolean {
   const member = entryOf(place, t.isArrowFunctionExpression)?.parent;
@@ -55,9 +65,10 @@ export function checkContext(place: Place, allowsTopLevelAwait: boolean): void {
     throw macroError('not-available-here', at, what, where);
   };
   if (node.type === 'AwaitExpression') {
-    if (!(canSuspend(place, 'async') ?? allowsTopLevelAwait)) throw macroError('await-not-allowed', at);
+    if (!(canSuspend(place, 'async') ?? allowsTopLevelAwait))
+      throw macroError('await-not-allowed', at, isWrapped(place));
   } else if (node.type === 'YieldExpression') {
-    if (!canSuspend(place, 'generator')) throw macroError('yield-not-allowed', at);
+    if (!canSuspend(place, 'generator')) throw macroError('yield-not-allowed', at, isWrapped(place));
   } else if (node.type === 'PrivateName') {
     if (!declaresPrivate(place, node.id.name)) refuse(`#${node.id.name}`, 'in a class that declares it');
   } else if (node.type === 'Super') {

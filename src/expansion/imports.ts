@@ -1,7 +1,8 @@
+import type * as Babel from '@babel/core';
 import * as t from '@babel/types';
 import { walk, type Place } from '../ast/place.js';
 import { scopeOf } from '../ast/scope.js';
-import { isMacroError, macroError, type MacroError } from '../text/errors/index.js';
+import { isMacroError, macroError, withNote, type MacroError } from '../text/errors/index.js';
 import { spanOf } from '../text/span.js';
 import { nearestSpelling } from '../text/suggest.js';
 import type { Macro, MacroPackage } from './macro.js';
@@ -114,9 +115,7 @@ function resolveAt(node: t.Node, source: string, resolve: Resolver): MacroPackag
     return resolve(source);
   } catch (cause) {
     // A bad grammar keeps its own code and position.
-    if (isMacroError(cause) && cause.line !== undefined) {
-      throw Object.assign(cause, { message: `${cause.message}\nIt keeps the macro '${source}' from loading.` });
-    }
+    if (isMacroError(cause) && cause.line !== undefined) throw withNote(cause, `It keeps '${source}' from loading.`);
     const reason = (cause as Error | undefined)?.message ?? String(cause);
     throw Object.assign(macroError('macro-not-loaded', spanOf(node), source, reason), { cause });
   }
@@ -138,6 +137,15 @@ export function findImports(program: t.Program, resolve: Resolver): MacroImport[
     node.extra = { ...node.extra, expanded: true };
   });
   return imports;
+}
+
+export function removeImports(file: Babel.BabelFile, imports: readonly MacroImport[]): void {
+  const spent = new Set<t.Node>(imports.map(({ place }) => place.node));
+  if (spent.size === 0) return;
+  const remove = (path: Babel.NodePath): void => {
+    if (spent.has(path.node)) path.remove();
+  };
+  file.path.traverse({ ImportDeclaration: remove, VariableDeclarator: remove });
 }
 
 export function isTypeOnly(node: t.Node): boolean {

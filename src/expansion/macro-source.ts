@@ -7,3 +7,6 @@ export const isMacroSource = (source: string): boolean => MACRO_SOURCE.test(sour
 
 /** Whether the name itself says that the module is a macro. A file called `macro.js` may be anything. */
 export const isNamedAsMacro = (name: string): boolean => MACRO_SOURCE.exec(name)?.[0][0] === '.';
+
+/** Whether babel-plugin-macros, as it comes, takes an import of `source` for a macro. */
+export const isRunByBabelPluginMacros = (source: string): boolean => /[./]macro(?:\.c?js)?$/.test(source);

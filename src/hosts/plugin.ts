@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/core';
 import { expandFile } from '../expansion/expand-file.js';
-import type { Resolver } from '../expansion/imports.js';
+import { besideBabelPluginMacros } from '../expansion/foreign-macros.js';
+import { removeImports, type Resolver } from '../expansion/imports.js';
 import { resolverFor } from '../expansion/resolve.js';
 import { packages } from './packages.js';
 
@@ -10,13 +11,8 @@ export function macrosPlugin(babel: typeof Babel, resolve?: Resolver): Babel.Plu
     name: 'oql.macro',
     // `pre` runs before the visitors of every plugin, so the order of plugins does not matter.
     pre(file) {
-      const imports = expandFile(babel, file, resolve ?? resolverFor(file.opts.filename, packages));
-      const spent = new Set<Babel.Node>(imports.map(({ place }) => place.node));
-      if (spent.size === 0) return;
-      const remove = (path: Babel.NodePath): void => {
-        if (spent.has(path.node)) path.remove();
-      };
-      file.path.traverse({ ImportDeclaration: remove, VariableDeclarator: remove });
+      const resolver = resolve ?? besideBabelPluginMacros(file, resolverFor(file.opts.filename, packages));
+      removeImports(file, expandFile(babel, file, resolver));
     },
     visitor: {},
   };

@@ -1,4 +1,4 @@
-import { isMacroError, showInFile } from '../text/errors/index.js';
+import { isMacroError, showInFile, withNote } from '../text/errors/index.js';
 import { MacroText } from '../text/macro-text.js';
 import { ScanSource } from '../text/scan/source.js';
 import { TokenStream } from '../text/scan/token-stream.js';
@@ -54,7 +54,7 @@ function describe({ words, captures }: MatchedClause, text: MacroText): string {
 
 /** Makes a parser for a keyword language. Throws a located error if the grammar is bad. */
 export function branchingParser(grammar: string): BranchingParser {
-  const start = GrammarState.start(expectString(grammar, 'branchingParser takes the grammar'));
+  const start = readGrammar(expectString(grammar, 'branchingParser takes the grammar'));
   const read = <T>(source: string, convert: (clause: MatchedClause, text: MacroText) => T): T[] => {
     const text = new MacroText(expectString(source, 'A parser takes the text'));
     try {
@@ -72,6 +72,18 @@ export function branchingParser(grammar: string): BranchingParser {
   };
   grammars.set(parser, start);
   return parser;
+}
+
+/** An error says where the grammar is written, because a build would name only the file that imports the macro. */
+function readGrammar(grammar: string): GrammarState {
+  try {
+    return GrammarState.start(grammar);
+  } catch (error) {
+    const trace: { stack?: unknown } = {};
+    Error.captureStackTrace?.(trace, branchingParser);
+    const caller = /^\s*at (?:[^(\n]* \()?(.+:\d+):\d+\)?$/m.exec(String(trace.stack))?.[1];
+    throw isMacroError(error) && caller ? withNote(error, `The grammar is in ${caller}.`) : error;
+  }
 }
 
 function expectString(value: unknown, what: string): string {

@@ -1,10 +1,12 @@
 import type * as Babel from '@babel/core';
 import type * as t from '@babel/types';
-import { childPlace, forEachChild, replace } from '../ast/place.js';
+import { childPlace, forEachChild, levelsOf, replace } from '../ast/place.js';
 import { babelMacro } from '../expansion/babel-macro.js';
+import { markWrappers } from '../expansion/context.js';
 import { checkDepth } from '../expansion/finish.js';
 import type { CallSite, Macro, SiteText } from '../expansion/macro.js';
 import { bindHoles } from '../expansion/temporaries.js';
+import { refuseDiscardedValue } from '../text/discarded.js';
 import { isMacroError, macroError } from '../text/errors/index.js';
 import { spanOf, type Span } from '../text/span.js';
 import { grammars, matchText, toClause, type BranchingParser, type Capture, type Clause } from './branching-parser.js';
@@ -32,13 +34,16 @@ export interface MacroDefinition {
   expand(clauses: Clause[], context: ExpandContext): t.Expression;
 }
 
-/** A macro as the files that import it see it. */
+/** A macro as the files that import it see it. A call site may narrow `Value` with a type argument. */
 export interface TextMacro<Value> {
   (text: TemplateStringsArray, ...holes: unknown[]): Value;
   (text: string): Value;
+  // Overloads of their own, so that the argument is never inferred from where the value goes.
+  <Narrowed extends Value>(text: TemplateStringsArray, ...holes: unknown[]): Narrowed;
+  <Narrowed extends Value>(text: string): Narrowed;
 }
 
-/** Turns a keyword language into a macro. Export the result from a file named `*.macro.js`. */
+/** Turns a keyword language into a macro. Export the result from a file named like `x.macro.ts` or `x.macro.js`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with `unknown`, no call site could use its value
 export function defineMacro<Value = any>(definition: MacroDefinition): TextMacro<Value> {
   const grammar = grammars.get(definition?.parser);
@@ -77,7 +82,11 @@ function expandSite(
   const context: ExpandContext = {
     types,
     template,
-    expression: (capture) => parser.expression(find(capture).tokens, fillHole),
+    expression(capture) {
+      const node = parser.expression(find(capture).tokens, fillHole);
+      if (node.type === 'SequenceExpression') node.extra = { ...node.extra, isCapture: true };
+      return node;
+    },
     pattern: (capture) => parser.pattern(find(capture).tokens, fillHole),
     uid: (hint = 'value') => types.identifier(site.names.local(hint)),
     error: (at, message) =>
@@ -96,6 +105,9 @@ function expandSite(
   }
   checkDepth(result, whole);
   copyRepeatedNodes(result, types);
+  // Only now, because a macro may take `a, b` apart as a list.
+  for (const node of [...levelsOf([result])].flat()) if (node.extra?.isCapture) refuseDiscardedValue(node);
+  markWrappers(result);
   // Nested macros are expanded last, when the scopes and functions that this macro puts around them are known.
   return bindHoles(holes, site.expand(result));
 }

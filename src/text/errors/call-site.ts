@@ -1,5 +1,9 @@
 import { didYouMean, oneOf } from './wording.js';
 
+const wrapped = (word: string) =>
+  `This macro allows no \`${word}\` here: it puts this code into a function of its own. ` +
+  `Use a variable, or a hole, which is evaluated before the macro's code: \${${word} …}.`;
+
 /** Errors in how a macro is imported and called. */
 export const callSiteMessages = {
   'unknown-macro': (name: string, source: string, known: string[], hasDefault: boolean, nearest?: string) => {
@@ -19,8 +23,13 @@ export const callSiteMessages = {
   'text-not-literal': (name: string) =>
     `\`${name}\` compiles its text at build time, so it takes a template or one quoted string. ` +
     `Write ${name}\`…\`, and pass values by name or as \${holes}.`,
-  'await-not-allowed': () => '`await` cannot stand here. Make the enclosing function `async`.',
-  'yield-not-allowed': () => '`yield` cannot stand here. Make the enclosing function a generator.',
+  'foreign-macro-ran-first': (name: string, source: string) =>
+    `\`${name}\` is a macro of '${source}', which had its turn before this text became code. Put its call in a hole: ` +
+    `\${${name}(…)}. If it needs a name that the text binds, add 'oql.macro/babel' to the Babel plugins, which expands first.`,
+  'await-not-allowed': (isWrapped = false) =>
+    isWrapped ? wrapped('await') : '`await` cannot stand here. Make the enclosing function `async`.',
+  'yield-not-allowed': (isWrapped = false) =>
+    isWrapped ? wrapped('yield') : '`yield` cannot stand here. Make the enclosing function a generator.',
   'not-available-here': (what: string, where: string) => `\`${what}\` is only available ${where}.`,
   'unsafe-capture': () =>
     'This method captures a value of a macro in a loop condition, beside an `await` or `yield`. ' +

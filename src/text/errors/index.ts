@@ -65,3 +65,9 @@ export function showInFile(error: MacroError, file: SourceFile): MacroError {
   error.stack = error.stack?.replace(error.message, () => message);
   return Object.assign(error, { message, file: file.name, ...start, loc: { ...start, column: start.column - 1 } });
 }
+
+/** Adds a line below the code frame. */
+export function withNote(error: MacroError, note: string): MacroError {
+  const message = `${error.message}\n${note}`;
+  return Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+}

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { MacroCall } from '../../expansion/call-site.js';
 import { findImports, type MacroImport, type Resolver } from '../../expansion/imports.js';
+import { MACRO_ENDING } from '../../expansion/macro-source.js';
 import { resolverFor } from '../../expansion/resolve.js';
 import { packages } from '../../hosts/packages.js';
 import { dialectOf } from '../../text/embedded.js';
@@ -43,7 +44,7 @@ export const describeError = ({ reason, code }: MacroError): string => `${reason
 
 /** TypeScript's errors with lower numbers are of syntax. */
 const FIRST_TYPE_ERROR = 2000;
-const MACRO_IMPORT = /[./]macro(\.c?js)?['"]/;
+const MACRO_IMPORT = new RegExp(`${MACRO_ENDING}['"]`);
 const SCRIPT_NAME = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 
 /** By its full path, which resolves under every `moduleResolution`. */
