@@ -94,7 +94,10 @@ async function runSample(sample, folder) {
       expect(actual).toEqual(shown);
     },
   };
-  await new AsyncFunction(...Object.keys(variables), compile(checked, { filename }))(...Object.values(variables));
+  // babel-plugin-macros does not load a macro in TypeScript.
+  const plugin = sample.language === 'ts' && /'\.\/.*\.macro'/.test(sample.code) ? 'oql.macro/babel' : 'macros';
+  const script = compile(checked, { filename, plugin });
+  await new AsyncFunction(...Object.keys(variables), script)(...Object.values(variables));
   if (reached.size < count) throw new Error('A statement that shows a value was never run.');
 }
 

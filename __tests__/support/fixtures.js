@@ -60,7 +60,13 @@ function fixtureRunner({ babel = require('@babel/core'), cwd = checkout, plugin 
     }).code;
 
   /** The fixture's input, with only its macros expanded. */
-  const expand = (fixture) => `${transform(fs.readFileSync(fixture.input, 'utf8'), fixture, { plugins: [plugin] })}\n`;
+  function expand(fixture) {
+    const code = fs.readFileSync(fixture.input, 'utf8');
+    // babel-plugin-macros does not load TypeScript.
+    const isTypeScript = ([, source]) => fs.existsSync(path.join(fixture.folder, `${source}.ts`));
+    const plugins = [[...code.matchAll(/'(\.[^']*\.macro)'/g)].some(isTypeScript) ? 'oql.macro/babel' : plugin];
+    return `${transform(code, fixture, { plugins })}\n`;
+  }
 
   /** Runs expanded code as the fixture's module, and prints its default export. JSX becomes calls of its own `h`. */
   async function run(fixture, code = expand(fixture)) {
