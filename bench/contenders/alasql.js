@@ -1,5 +1,5 @@
 import alasql from 'alasql';
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 
 /** A statement, compiled once, whose `?` tables are the named arrays. */
 function statement(sql, ...tables) {
@@ -77,3 +77,5 @@ export const distinctStrings = statement('SELECT COLUMN sku FROM ? GROUP BY sku'
 const bulkTotal = statement('SELECT VALUE SUM(price) FROM ? WHERE quantity > 10', 'orders');
 
 export const sumOfPromise = async ({ orders }) => bulkTotal({ orders: await promiseOf(orders) });
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });

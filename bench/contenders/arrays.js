@@ -1,4 +1,4 @@
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 export const filterMap = ({ orders }) =>
@@ -80,6 +80,8 @@ export const bestTwoOfEach = ({ orders }) =>
   }));
 
 export const sumOfPromise = async ({ orders }) => revenueOf((await promiseOf(orders)).filter((o) => o.quantity > 10));
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });
 
 // The loop's sorts are array methods already.
 export { sortByCollator, sortByDate, sortByFloat, sortByInteger, sortByName, sortByTwo, storedTopTen } from './loop.js';

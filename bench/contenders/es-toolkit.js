@@ -1,6 +1,6 @@
-import { flow, groupBy, keyBy, orderBy, sortBy, sumBy, take, uniq } from 'es-toolkit';
+import { flow, groupBy, keyBy, meanBy, orderBy, sortBy, sumBy, take, uniq } from 'es-toolkit';
 import { filter, map, pipe } from 'es-toolkit/fp';
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 // Where es-toolkit's own functions have no part in a query, it is written with the library's lazy `pipe`. Elsewhere
@@ -59,7 +59,7 @@ export function spendOfEach({ orders, customers }) {
   return customers.map((c) => revenueOf(byCustomer[c.id] ?? []));
 }
 
-const groupsOf = (orders, keyOf) => Object.values(groupBy(orders, keyOf));
+const groupsOf = (rows, keyOf) => Object.values(groupBy(rows, keyOf));
 
 export const groupByInteger = ({ orders }) =>
   groupsOf(orders, (o) => o.customerId).map((group) => ({
@@ -88,7 +88,33 @@ export const sortByDate = ({ players }) => sortBy(players, [(p) => p.joined.getT
 export const sortByTwo = ({ players }) => sortBy(players, [(p) => p.team, (p) => p.points]);
 export const sortByName = ({ people }) => sortBy(people, [(p) => p.name]);
 
+// es-toolkit has no windows, so these walk each of its groups.
+export const rank = ({ players }) =>
+  groupsOf(players, (p) => p.team).flatMap((team) => {
+    let place;
+    return orderBy(team, [(p) => p.points], ['desc']).map((p, index, sorted) => {
+      if (index === 0 || p.points !== sorted[index - 1].points) place = index + 1;
+      return { id: p.id, rank: place };
+    });
+  });
+
+export const runningTotal = ({ orders }) =>
+  groupsOf(orders, (o) => o.sku).flatMap((group) => {
+    let total = 0;
+    return group.map((o) => ({ id: o.id, total: (total += o.price) }));
+  });
+
+export const movingAverage = ({ orders }) =>
+  groupsOf(orders, (o) => o.sku).flatMap((group) =>
+    group.map(({ id }, index) => ({
+      id,
+      average: meanBy(group.slice(Math.max(0, index - 6), index + 1), (o) => o.quantity),
+    })),
+  );
+
 export const sumOfPromise = async ({ orders }) => revenueOf((await promiseOf(orders)).filter((o) => o.quantity > 10));
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });
 
 const convert = flow(calibrate, clamp, quantise, centre);
 export const plainPipeline = ({ readings }) => sumOf(readings, convert);

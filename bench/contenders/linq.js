@@ -1,5 +1,5 @@
 import Enumerable from 'linq';
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 
 const bulk = (orders) => Enumerable.from(orders).where((o) => o.quantity > 10);
 
@@ -132,3 +132,5 @@ export const bestTwoOfEach = ({ orders }) =>
     .toArray();
 
 export const sumOfPromise = async ({ orders }) => bulk(await promiseOf(orders)).sum((o) => o.price);
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });

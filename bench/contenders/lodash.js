@@ -1,5 +1,5 @@
 import _ from 'lodash';
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 // A chain, so that lodash can apply its shortcut fusion.
@@ -104,6 +104,8 @@ export const bestTwoOfEach = ({ orders }) =>
   );
 
 export const sumOfPromise = async ({ orders }) => bulk(await promiseOf(orders)).sumBy((o) => o.price);
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });
 
 const convert = _.flow(calibrate, clamp, quantise, centre);
 export const plainPipeline = ({ readings }) => sumOf(readings, convert);

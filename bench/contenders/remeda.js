@@ -1,5 +1,5 @@
 import * as R from 'remeda';
-import { promiseOf } from '../workloads/sources.js';
+import { arrayOf, promiseOf, streamOf } from '../workloads/sources.js';
 import { calibrate, centre, clamp, quantise, sumOf } from '../workloads/stages.js';
 
 export const filterMap = ({ orders }) =>
@@ -130,6 +130,8 @@ export const sumOfPromise = async ({ orders }) =>
     R.filter((o) => o.quantity > 10),
     R.sumBy((o) => o.price),
   );
+
+export const sumOfStream = async ({ orders }) => sumOfPromise({ orders: await arrayOf(streamOf(orders)) });
 
 const convert = (n) => R.pipe(n, calibrate, clamp, quantise, centre);
 export const plainPipeline = ({ readings }) => sumOf(readings, convert);

@@ -57,8 +57,8 @@ export const workloads = [
     workload('sort-collator', 'sort 5,000 with a collator', 'sortByCollator', 1, { rows: 5000 }, PEOPLE),
     workload('sort-string', 'sort 200k by a string, then a number', 'sortByTwo', 0.9, { rows: 2e5 }),
   ]),
-  ...section('Windows', {}, [
-    workload('window-rank', 'sort and rank, 100k rows', 'rank', 1.5, { rows: 1e5 }, { ...PLAYERS, anyOrder: true }),
+  ...section('Windows', { anyOrder: true }, [
+    workload('window-rank', 'sort and rank, 100k rows', 'rank', 1.5, { rows: 1e5 }, PLAYERS),
     workload('window-total', 'running total, 100k rows', 'runningTotal', 1.5, { rows: 1e5 }),
     workload('window-average', 'moving average of 7, 100k rows', 'movingAverage', 1.5, { rows: 1e5 }, { isApproximate: true }),
   ]),
