@@ -6,9 +6,8 @@ import { clocks } from './harness/clocks.js';
 import { NEEDS_DATA, questions } from './tpch/index.js';
 import { workloads } from './workloads/index.js';
 
-const ALL = ['speed', 'scaling', 'memory', 'size', 'build'];
-const ON_THE_PAGE = [...ALL, 'tpch'];
-const SUITES = [...ON_THE_PAGE, 'tune', 'check', 'code', 'profile'];
+const ON_THE_PAGE = ['speed', 'tpch', 'memory', 'size', 'build'];
+const SUITES = [...ON_THE_PAGE, 'scaling', 'tune', 'check', 'code', 'profile'];
 
 const idsOf = (items) => items.map(({ id }) => id).join(' ');
 
@@ -16,13 +15,13 @@ export const USAGE = `Usage: npm run bench -- [suite]... [options]
 
 Suites
   speed     each workload against a loop, array methods and libraries (the default)
-  scaling   time and peak memory at ten times the size, and on awkward inputs
   memory    what a query holds while it runs, and afterwards
   size      bundle sizes, minified and gzipped
   build     time to compile
-  all       the five above
-  tune      the macro against the loop alone, in CPU time, with each round's ratio
   tpch      TPC-H's 22 questions, checked and timed against DuckDB; needs --data
+  all       the five above, which docs/performance.md shows; tpch only with --data
+  scaling   growth in CPU time and peak memory at ten times the size, and on awkward inputs
+  tune      the macro against the loop alone, in CPU time, with each round's ratio
   check     every cell once at a small size, to compare answers; no timing
   code      what a workload's macro cell compiles to
   profile   the hottest lines of each cell; saves a .cpuprofile
@@ -37,7 +36,7 @@ Options
   -s, --samples n        the most samples from each process (default 5)
       --clock wall|cpu   CPU time is steadier on a busy machine (default wall; cpu for tune)
       --json             print the results as JSON
-      --write            update docs/performance.md and its chart; takes no option but --data
+      --write            update docs/performance.md and its chart; takes only --data and --against
   -h, --help
 
 Workloads:  ${idsOf(workloads)}
@@ -84,7 +83,8 @@ export function readOptions(args) {
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const suites = positionals.length > 0 ? positionals.flatMap((name) => (name === 'all' ? ALL : name)) : ['speed'];
+  const all = ON_THE_PAGE.filter((suite) => suite !== 'tpch' || values.data);
+  const suites = positionals.length > 0 ? positionals.flatMap((name) => (name === 'all' ? all : name)) : ['speed'];
   const defaults = suites.includes('tune') ? { contenders: 'macro', clock: 'cpu' } : { clock: 'wall' };
   const { rounds = '3', samples = '5', clock, contenders: chosen } = { ...defaults, ...values };
   const against = values.against && builtCheckout(values.against);
@@ -93,9 +93,9 @@ export function readOptions(args) {
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${SUITES.join(' ')} all.`);
   if (suites.includes('tpch') && !values.data) throw new Error(NEEDS_DATA);
   if (!Object.hasOwn(clocks, clock)) throw new Error(`--clock is wall or cpu, not "${clock}".`);
-  const isWhole = Object.keys(values).every((name) => name === 'write' || name === 'data');
+  const isWhole = Object.keys(values).every((name) => ['write', 'data', 'against'].includes(name));
   if (values.write && !(isWhole && suites.every((suite) => ON_THE_PAGE.includes(suite)))) {
-    throw new Error(`--write publishes whole runs of ${ON_THE_PAGE.join(', ')}, and takes no option but --data.`);
+    throw new Error(`--write publishes whole runs of ${ON_THE_PAGE.join(', ')}, and takes only --data and --against.`);
   }
 
   return {

@@ -1,5 +1,6 @@
 import { OTHER } from './contenders/index.js';
 import { readOptions, USAGE } from './options.js';
+import { duration } from './report/format.js';
 import { writeChart, writeRegion } from './report/page.js';
 
 /**
@@ -9,7 +10,9 @@ import { writeChart, writeRegion } from './report/page.js';
 async function runSuite(name, options) {
   const suite = await import(`./suites/${name}.js`);
   const progress = (step) => console.error(`${name}: ${step}`);
+  const start = performance.now();
   const results = await suite.measure({ ...options, progress });
+  progress(`took ${duration(performance.now() - start)}`);
   const blocksOf = (showsTargets) => suite.report(results, { showsTargets }).filter(Boolean);
   console.log(options.json ? JSON.stringify(results) : `\n${blocksOf(true).join('\n\n')}\n`);
   if (options.write) {

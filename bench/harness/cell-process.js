@@ -57,15 +57,19 @@ const requests = {
     (await import(module)).default();
   },
 
-  /** Runs the query once. Gives the digest of its answer, and the time that it took. */
+  /** Runs the query once. Gives the digest of its answer, its CPU time and, if the workload asks, its peak memory. */
   async load({ workload, module }) {
     const contender = await import(module);
     query = contender[workload.query];
     data = contender.prepare ? contender.prepare(tablesFor(workload)) : tablesFor(workload);
     repeat = workload.isAsync ? repeatAsync : repeatSync;
     callsPerSample = 1;
-    const ms = await time(1, clocks.cpu);
-    return { answer: digest(sink.answer, workload), ms };
+    let ms;
+    const run = async () => (ms = await time(1, clocks.cpu));
+    let peak;
+    if (workload.watchesMemory) peak = await peakBytes(run);
+    else await run();
+    return { answer: digest(sink.answer, workload), ms, peak };
   },
 
   answer: () => sink.answer,

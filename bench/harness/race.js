@@ -1,6 +1,8 @@
 /** A call this long has warmed itself up by its first run. */
 const LONG_CALL_MS = 400;
 
+export const isLong = (cell) => cell.firstRun.ms >= LONG_CALL_MS;
+
 /** A cell stops once its samples add up to this, if it has given `FEWEST_SAMPLES`. */
 const ENOUGH_MS = 200;
 const FEWEST_SAMPLES = 2;
@@ -16,7 +18,8 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
  */
 export async function race(cells, { samples, clock }) {
   await Promise.all(cells.map((cell) => cell.ask('collect')));
-  for (const cell of cells) if (cell.firstRun.ms < LONG_CALL_MS) await cell.ask('warmUp');
+  // A warm-up lasts for an amount of CPU time, so all can run at once.
+  await Promise.all(cells.map((cell) => isLong(cell) || cell.ask('warmUp')));
 
   const times = new Map(cells.map((cell) => [cell, []]));
   const rivals = cells.filter(({ contender }) => contender.isRival);

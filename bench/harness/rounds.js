@@ -11,7 +11,7 @@ export function summarise(samplesOfRounds) {
   return { rounds, ms: Object.fromEntries(Object.keys(rounds[0]).map((id) => [id, overall(id)])) };
 }
 
-async function measureWorkload(workload, options) {
+async function measureWorkload(workload, options, getsEveryRound) {
   const samples = [];
   const failures = [];
   let entrants = options.contenders;
@@ -19,19 +19,21 @@ async function measureWorkload(workload, options) {
     await withCells(workload, entrants, async (loaded) => {
       failures.push(...loaded.failures);
       samples.push(await race(loaded.ready, options));
-      // One process can be lucky in its heap or its compiled code, so the loop and the macro get several.
-      entrants = loaded.ready.map(({ contender }) => contender).filter(({ isRival }) => !isRival);
+      entrants = loaded.ready.map(({ contender }) => contender).filter(getsEveryRound);
     });
   }
   return { workload, ...summarise(samples), failures };
 }
 
-/** Times each workload in rounds of fresh processes. */
-export async function measure(options) {
+/**
+ * Times each workload in rounds of fresh processes, because one process can be lucky in its heap or its compiled code.
+ * A contender that fails `getsEveryRound` runs in the first alone.
+ */
+export async function measureInRounds(options, getsEveryRound) {
   const results = [];
   for (const workload of options.workloads) {
     options.progress(workload.id);
-    results.push(await measureWorkload(workload, options));
+    results.push(await measureWorkload(workload, options, getsEveryRound));
   }
   return results;
 }

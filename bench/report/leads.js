@@ -13,5 +13,6 @@ export function leadOver(results, rivalOf, ours = 'macro') {
     .filter(({ workload }) => isQuery(workload))
     .map(({ ms }) => ms[rivalOf(ms)?.id] / ms[ours])
     .filter(Boolean);
-  return ratios.length > 0 ? { ratio: geometricMean(ratios), count: ratios.length } : undefined;
+  if (ratios.length === 0) return undefined;
+  return { ratio: geometricMean(ratios), count: ratios.length, wins: ratios.filter((ratio) => ratio > 1).length };
 }

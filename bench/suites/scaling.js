@@ -1,11 +1,15 @@
 import { loop, macro } from '../contenders/index.js';
 import { withCells } from '../harness/cell.js';
-import { race } from '../harness/race.js';
+import { isLong } from '../harness/race.js';
 import { median } from '../harness/statistics.js';
-import { bytes, FAILS, figure, table } from '../report/format.js';
+import { bytes, FAILS, figure, table, verdict } from '../report/format.js';
 import { isQuery, resized } from '../workloads/index.js';
 
+const FACTOR = 10;
 const SAMPLES = 3;
+
+/** The most that the macro's growth may be, over linear growth or the loop's if that is more. Quadratic growth gives 10. */
+const MOST_EXCESS = 4;
 
 const ORDERS = {
   sorted: { order: 'sorted' },
@@ -35,46 +39,59 @@ const AWKWARD = {
 
 /** The workload at its own size and at ten times that, then its awkward inputs, which end at its own size to keep the run short. */
 const casesOf = (workload) => [
-  { title: workload.title, sizes: [workload, resized(workload, 10)] },
+  { title: workload.title, sizes: [workload, resized(workload, FACTOR)] },
   ...Object.entries(AWKWARD[workload.id] ?? {}).map(([name, input]) => {
     const awkward = { ...workload, input: { ...workload.input, ...input } };
-    return { title: `↳ ${name}`, sizes: [resized(awkward, 0.1), awkward] };
+    return { title: `↳ ${name}`, sizes: [resized(awkward, 1 / FACTOR), awkward] };
   }),
 ];
 
-const measureSize = (workload, clock) =>
-  withCells(workload, [loop, macro], async ({ ready, failures }) => {
+/** A long call is measured by its first run alone: at millions of rows, each further run costs seconds. */
+async function costOf(cell) {
+  if (isLong(cell)) return cell.firstRun;
+  await cell.ask('warmUp');
+  const times = [];
+  while (times.length < SAMPLES) times.push(await cell.ask('sample', { clock: 'cpu' }));
+  return { ms: median(times), peak: cell.contender === macro && (await cell.ask('peakBytes')) };
+}
+
+/** In CPU time, so that the loop and the macro can run at once. */
+const measureSize = (workload) =>
+  withCells({ ...workload, watchesMemory: true }, [loop, macro], async ({ ready, failures }) => {
     if (failures.length > 0) return { failures };
-    const times = await race(ready, { samples: SAMPLES, clock });
-    const peak = await ready[1].ask('peakBytes');
-    return { rows: workload.input.rows, ms: median(times.macro), loopMs: median(times.loop), peak, failures };
+    const [{ ms: loopMs }, { ms, peak }] = await Promise.all(ready.map(costOf));
+    return { rows: workload.input.rows, ms, loopMs, peak, failures };
   });
 
-export async function measure({ workloads, clock, progress }) {
+export async function measure({ workloads, progress }) {
   const results = [];
   for (const { title, sizes } of workloads.filter(isQuery).flatMap(casesOf)) {
     progress(title);
-    const small = await measureSize(sizes[0], clock);
-    const large = small.failures.length > 0 ? small : await measureSize(sizes[1], clock);
+    const small = await measureSize(sizes[0]);
+    const large = small.failures.length > 0 ? small : await measureSize(sizes[1]);
     results.push({ title, small, large, failures: large.failures });
   }
   return results;
 }
 
+function rowOf({ title, small, large, failures }) {
+  if (failures.length > 0) return [title, FAILS];
+  const growth = large.ms / small.ms;
+  const loopGrowth = large.loopMs / small.loopMs;
+  return [
+    title,
+    small.rows.toLocaleString('en'),
+    `${figure(growth)}×`,
+    `${figure(loopGrowth)}×`,
+    bytes(small.peak),
+    bytes(large.peak),
+    verdict(growth / Math.max(FACTOR, loopGrowth), MOST_EXCESS),
+  ];
+}
+
 export const report = (results) => [
   table(
-    ['Workload', 'From rows', 'Growth in time', "The loop's growth", 'Peak memory', 'At 10× the rows'],
-    results.map(({ title, small, large, failures }) =>
-      failures.length > 0
-        ? [title, FAILS]
-        : [
-            title,
-            small.rows.toLocaleString('en'),
-            `${figure(large.ms / small.ms)}×`,
-            `${figure(large.loopMs / small.loopMs)}×`,
-            bytes(small.peak),
-            bytes(large.peak),
-          ],
-    ),
+    ['Workload', 'From rows', 'Growth in time', "The loop's growth", 'Peak memory', 'At 10× the rows', 'Excess growth'],
+    results.map(rowOf),
   ),
 ];

@@ -64,6 +64,13 @@ export async function measure(options) {
 
 const IDS = ['macro', OTHER, 'duckdb'];
 
+/** The page speaks of one version only. */
+const withoutOther = (result) => ({
+  ...result,
+  ms: { ...result.ms, [OTHER]: undefined },
+  failures: result.failures.filter(({ contender }) => contender !== OTHER),
+});
+
 function rowOf(title, result) {
   const ratioTo = (id) => result.ms.macro && result.ms[id] && figure(result.ms.macro / result.ms[id]);
   return [
@@ -75,7 +82,8 @@ function rowOf(title, result) {
   ];
 }
 
-export function report(results) {
+export function report(measured, { showsTargets }) {
+  const results = showsTargets ? measured : measured.map(withoutOther);
   // A contender that fails a question has no mean.
   const means = Object.fromEntries(IDS.map((id) => [id, geometricMean(results.map(({ ms }) => ms[id])) || undefined]));
   return [

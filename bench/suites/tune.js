@@ -1,3 +1,6 @@
 // The speed suite with only the table of targets. options.js gives it quicker defaults.
-export { measure } from '../harness/rounds.js';
+import { measureInRounds } from '../harness/rounds.js';
+
+export const measure = (options) => measureInRounds(options, () => true);
+
 export { targetReport as report } from '../report/targets.js';
