@@ -54,7 +54,7 @@ function tablesFor(workload) {
 
 const requests = {
   async runPrelude({ module }) {
-    (await import(module)).default();
+    await (await import(module)).default();
   },
 
   /** Runs the query once. Gives the digest of its answer, its CPU time and, if the workload asks, its peak memory. */

@@ -8,6 +8,7 @@ import { inBench } from './paths.js';
 class Cell {
   constructor(contender) {
     this.contender = contender;
+    this.preludesRun = new Set();
     this.child = fork(inBench('harness/cell-process.js'), {
       // The young generation starts at the size that it grows to, so a cell gains nothing from what ran before it.
       execArgv: ['--expose-gc', '--min-semi-space-size=16', '--max-old-space-size=8192'],
@@ -27,13 +28,20 @@ class Cell {
     });
   }
 
+  async runOnce(preludes) {
+    for (const prelude of preludes.filter((name) => !this.preludesRun.has(name))) {
+      await this.ask('runPrelude', { module: compileModule(prelude) });
+      this.preludesRun.add(prelude);
+    }
+  }
+
   /** Makes `workload` the one that requests are about, and runs it once. */
   async load(workload) {
-    const { module, prelude, usesMacros, checkout } = this.contender;
+    const { module, preludes, usesMacros, checkout } = this.contender;
     const url = usesMacros
       ? compileModule(module, { only: workload.query, checkout })
       : pathToFileURL(inBench(module)).href;
-    if (prelude) await (this.prelude ??= this.ask('runPrelude', { module: compileModule(prelude) }));
+    if (preludes) await this.runOnce([...preludes, ...(workload.preludes ?? [])]);
     this.firstRun = await this.ask('load', { workload, module: url });
   }
 }

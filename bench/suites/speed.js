@@ -6,7 +6,7 @@ import { fastestLibrary, leadOver } from '../report/leads.js';
 import { cellOf, targetReport } from '../report/targets.js';
 
 // Rivals and busy processes are slow to start, and more of them would double the length of a run.
-export const measure = (options) => measureInRounds(options, ({ isRival, prelude }) => !isRival && !prelude);
+export const measure = (options) => measureInRounds(options, ({ isRival, preludes }) => !isRival && !preludes);
 
 const COLUMNS = [macro, busy, arrays, ...libraries];
 

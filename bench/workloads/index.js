@@ -6,6 +6,7 @@ import * as seeded from './data.js';
  * - `target` is the most that the macro's time may be, as a share of the time of `baseline`: the loop, unless given.
  * - `anyOrder` marks an answer whose row order libraries are free to choose, and `isApproximate` one whose numbers need
  *   agree in single precision only.
+ * - `preludes` are further work for a busy process, which only this workload would feel.
  */
 const workload = (id, title, query, target, input, traits) => ({ id, title, query, target, input, ...traits });
 
@@ -57,7 +58,7 @@ export const workloads = [
     workload('sort-collator', 'sort 5,000 with a collator', 'sortByCollator', 1, { rows: 5000 }, PEOPLE),
     workload('sort-string', 'sort 200k by a string, then a number', 'sortByTwo', 0.9, { rows: 2e5 }),
   ]),
-  ...section('Windows', { anyOrder: true }, [
+  ...section('Windows', { anyOrder: true, preludes: ['busy/windows.js'] }, [
     workload('window-rank', 'sort and rank, 100k rows', 'rank', 1.5, { rows: 1e5 }, PLAYERS),
     workload('window-total', 'running total, 100k rows', 'runningTotal', 1.5, { rows: 1e5 }),
     workload('window-average', 'moving average of 7, 100k rows', 'movingAverage', 1.5, { rows: 1e5 }, { isApproximate: true }),

@@ -1,58 +1,19 @@
-// What the rest of an application does before a "busy" cell runs: 30 queries over 10 row shapes, and pipelines over
-// the Results of seven libraries. The runtime's shared helpers then have seen many shapes and kinds of key.
-import * as Either from 'fp-ts/lib/Either.js';
-import * as neverthrow from 'neverthrow';
+// Queries on every path: fused, stored and async.
 import oql from 'oql.macro';
-import * as oxide from 'oxide.ts';
-import { pipeRes } from 'pipe.macro';
-import { err, ok } from 'pipe.macro/runtime';
-import * as purify from 'purify-ts/Either';
-import * as trueMyth from 'true-myth/result';
-import * as tsResults from 'ts-results-es';
-import * as valibot from 'valibot';
-import { seeded } from '../workloads/data.js';
-
-const ROWS = 300;
-const PASSES = 15;
-
-const random = seeded(4);
-const below = (limit) => Math.floor(random() * limit);
-const rows = (row) => Array.from({ length: ROWS }, (_, n) => row(n));
-
-class Sensor {
-  constructor(serial) {
-    this.serial = serial;
-    this.site = `site ${below(12)}`;
-  }
-}
-
-const users = rows((n) => ({ uid: n, email: `user${n}@example.com`, age: 18 + below(60), isAdmin: n % 9 === 0 }));
-const posts = rows((n) => ({
-  slug: `post-${n}`,
-  author: below(ROWS),
-  likes: below(500),
-  tags: [`t${below(8)}`, `t${below(30)}`],
-}));
-const visits = rows(() => ({ at: new Date(below(40) * 864e5), path: `post-${below(ROWS)}`, ms: random() * 900 }));
-const days = rows((n) => ({ date: new Date(n * 864e5), isHoliday: n % 7 === 0 }));
-const payments = rows((n) => ({
-  ref: BigInt(n),
-  cents: BigInt(below(1e5)),
-  payer: n % 5 ? `user${below(ROWS)}@example.com` : null,
-}));
-const cities = rows((n) => ({
-  city: `City ${n}`,
-  position: { lat: below(9), lon: below(9) },
-  people: n % 11 ? below(1e7) : undefined,
-}));
-const tiles = rows((n) => [n % 9, below(9), random()]);
-const sensors = rows((n) => new Sensor(n * 2 ** 33));
-const samples = rows((n) => ({
-  sensor: sensors[below(ROWS)],
-  celsius: n % 13 ? random() * 60 - 20 : NaN,
-  version: [below(3), below(9)],
-}));
-const words = new Set(rows(() => below(1e6).toString(36)));
+import {
+  cities,
+  days,
+  PASSES,
+  payments,
+  posts,
+  samples,
+  sensors,
+  tiles,
+  users,
+  visits,
+  words,
+} from '../busy/tables.js';
+import { promiseOf, streamOf } from '../workloads/sources.js';
 
 const { compare } = new Intl.Collator('en');
 
@@ -89,36 +50,46 @@ const queries = [
   () => oql`from [x, y, height] in tiles group height by [x, y] into g orderby g.sum() desc select g.key`.toArray(),
   () => oql`from s in samples group s by [s.sensor.site, s.celsius > 0] into g select g.min(s => s.celsius)`.toArray(),
   () => oql`from p in posts distinct by p.tags select { slug: p.slug, tags: (from t in p.tags select t).count() }`,
+  () => oql`from u in users select (from p in posts where p.author === u.uid select p.likes).max()`.toArray(),
+  () => oql`from p in posts from v in visits where v.path === p.slug select v.ms`.toArray(),
+  () => oql`from s in sensors from m in samples where m.sensor === s select m.celsius`.count(),
+  () => oql`from v in visits group v by v.at into g select (from v in g orderby v.ms take 3 select v.path).toArray()`,
 ];
 
-const EvenNumber = valibot.pipe(valibot.number(), valibot.multipleOf(2));
-
-/** Stages that each give a different library's Result, and refuse an odd number. */
-const stages = [
-  ...[
-    [ok, err],
-    [neverthrow.ok, neverthrow.err],
-    [Either.right, Either.left],
-    [trueMyth.ok, trueMyth.err],
-    [tsResults.Ok, tsResults.Err],
-    [oxide.Ok, oxide.Err],
-    [purify.Right, purify.Left],
-  ].map(
-    ([succeed, fail]) =>
-      (n) =>
-        n % 2 ? fail('odd') : succeed(n / 2),
-  ),
-  (n) => valibot.safeParse(EvenNumber, n),
+/** What other code does with a stored query that it is handed. */
+const consumers = [
+  (query) => [...query],
+  (query) => query.toArray(),
+  (query) => query.take(7).toArray(),
+  (query) =>
+    query
+      .filter((row) => row !== null)
+      .map((row) => [row])
+      .toArray(),
+  (query) =>
+    query
+      .map((row) => typeof row)
+      .filter((kind) => kind !== 'string')
+      .count(),
 ];
 
-export default function runApplication() {
+const asyncQueries = [
+  () => oql.async`from u in streamOf(users) where u.isAdmin select u.email`.toArray(),
+  () => oql.async`from v in streamOf(visits) select v.ms`.average(),
+  () => oql.async`from p in promiseOf(payments) select p.cents`.sum(),
+  () => oql.async`from w in promiseOf(words) where w.length > 3 select w`.count(),
+  () => oql.async`from p in streamOf(posts) join u in promiseOf(users) on u.uid === p.author select u.age`.max(),
+];
+
+export default async function runQueries() {
   const answers = [];
   for (let pass = 0; pass < PASSES; pass++) {
+    const consume = consumers[pass % consumers.length];
     for (const query of queries) {
       const answer = query();
-      answers.push(answer?.[Symbol.iterator] ? [...answer] : answer);
+      answers.push(answer?.toArray ? consume(answer) : answer);
     }
-    for (const stage of stages) answers.push(rows((n) => pipeRes`n |> stage |> stage |> stage`));
+    for (const query of asyncQueries) answers.push(await query());
   }
   return answers;
 }
