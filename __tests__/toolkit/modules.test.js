@@ -67,6 +67,21 @@ describe('a macro expands', () => {
   }
 
   builds(
+    'with default imports of CommonJS and of a package of ES modules',
+    {
+      files: {
+        'node_modules/two/package.json': { name: 'two', type: 'module', exports: './index.js' },
+        'node_modules/two/index.js': 'export default () => 2;',
+        'm.macro.mjs': `import toolkit from 'oql.macro/toolkit'; import two from 'two';
+          const { branchingParser, defineMacro } = toolkit;
+          export default ${times('two()')};`,
+      },
+      input: using('./m.macro.mjs'),
+    },
+    gives(42),
+  );
+
+  builds(
     'beside the types of its module',
     {
       files: { 'm.macro.ts': `${TYPED} export type A = 1; interface B {} type C = 1; export { B, type C as D };` },

@@ -5,7 +5,8 @@ interface Jiti {
   evalModule(code: string, options: { filename: string; forceTranspile: boolean }): unknown;
 }
 
-const OPTIONS = { fsCache: false, interopDefault: false, jsx: true, tryNative: false };
+// Without `interopDefault`, a default import of compiled CommonJS, such as @babel/types, would be undefined.
+const OPTIONS = { fsCache: false, interopDefault: true, jsx: true, tryNative: false };
 
 /** A loader for TypeScript and ES modules, as seen from `file`. It is large, so only a build that needs it loads it. */
 export function jitiFor(file: string): Jiti {

@@ -24,8 +24,8 @@ export const callSiteMessages = {
     `\`${name}\` compiles its text at build time, so it takes a template or one quoted string. ` +
     `Write ${name}\`…\`, and pass values by name or as \${holes}.`,
   'foreign-macro-ran-first': (name: string, source: string) =>
-    `\`${name}\` is a macro of '${source}', which had its turn before this text became code. Put its call in a hole: ` +
-    `\${${name}(…)}. If it needs a name that the text binds, add 'oql.macro/babel' to the Babel plugins, which expands first.`,
+    `\`${name}\` is a macro of '${source}', which had its turn before this text became code. Put the code that uses it ` +
+    "in a hole, `${…}`. If that needs a name which the text binds, add 'oql.macro/babel' to the Babel plugins: it expands first.",
   'await-not-allowed': (isWrapped = false) =>
     isWrapped ? wrapped('await') : '`await` cannot stand here. Make the enclosing function `async`.',
   'yield-not-allowed': (isWrapped = false) =>
