@@ -6,6 +6,9 @@ import { digest } from './digest.js';
 import { peakBytes } from './heap.js';
 
 const WARM_UP_MS = 200;
+// A query over many rows is recompiled during its first few calls, however long they take.
+const WARM_UP_CALLS = 5;
+const LONGEST_WARM_UP_MS = 500;
 const SAMPLE_MS = 25;
 const PROFILE_MS = 2000;
 
@@ -33,11 +36,13 @@ async function time(calls, now) {
   return (now() - start) / calls;
 }
 
-/** Runs for `duration` ms and learns how many calls fill a sample, in CPU time so that a busy machine cuts neither short. */
-async function runFor(duration) {
+/** Runs until `isEnough(ms, calls)` and learns how many calls fill a sample, in CPU time so that a busy machine cuts neither short. */
+async function runUntil(isEnough) {
   const now = clocks.cpu;
-  const end = now() + duration;
-  while (now() < end) {
+  const start = now();
+  let calls = 0;
+  while (!isEnough(now() - start, calls)) {
+    calls += callsPerSample;
     const fitting = Math.ceil(SAMPLE_MS / (await time(callsPerSample, now)));
     callsPerSample = Math.min(fitting, callsPerSample * 4);
   }
@@ -77,7 +82,7 @@ const requests = {
   // Clears away what making the data left behind.
   collect: () => globalThis.gc(),
 
-  warmUp: () => runFor(WARM_UP_MS),
+  warmUp: () => runUntil((ms, calls) => ms >= (calls < WARM_UP_CALLS ? LONGEST_WARM_UP_MS : WARM_UP_MS)),
 
   sample: ({ clock }) => time(callsPerSample, clocks[clock]),
 
@@ -91,7 +96,7 @@ const requests = {
     session.connect();
     await session.post('Profiler.enable');
     await session.post('Profiler.start');
-    await runFor(PROFILE_MS);
+    await runUntil((ms) => ms >= PROFILE_MS);
     return (await session.post('Profiler.stop')).profile;
   },
 };
