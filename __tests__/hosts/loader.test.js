@@ -10,7 +10,7 @@ afterAll(cleanUp);
 
 /**
  * Runs the loader over `steps` in one process, as a development server would; Jest has a module cache of its own. A step
- * is `{ file, code, map, write }`, where `write` holds files to write first.
+ * is `{ file, code, map, context, write }`, where `write` holds files to write first.
  */
 function load(...steps) {
   const project = new Project(temporaryFolder('loader'));
@@ -40,10 +40,48 @@ test('leaves all but the macros for the next loader', () => {
     ['a.ts', 'export @sealed class A { accessor b = 1; }'],
     ['a.js', "import(/* webpackChunkName: 'b' */'./b');"],
     ['a.js', "import data from './b.json' with { type: 'json' };"],
+    ['a.js', "import data from './b.json' assert { type: 'json' };"],
+    ['a.ts', "import defer * as later from './b';"],
+    ['a.js', "import source module from './b.wasm';"],
+    ['a.js', "import.defer('./b'); import.source('./b.wasm');"],
+    ['a.js', "export b from './b';"],
+    ['a.js', 'const n: ?number = (value: any);'],
+    ['a.js', '/* @flow */ type A = {| b: 1 |}; f(<b />);'],
+    ['a.ts', '{ using file = open(); }'],
+    ['a.ts', "import b = require('./b'); namespace A { export const b = 1; } declare const d: 1;"],
+    ['a.ts', "import type { A } from './types'; const A = 1;"],
   ];
   const results = load(...kept.map(([file, code]) => ({ file, code: `'use client'; ${PIPE} ${code} pipe\`f(1)\`;` })));
   const tight = (code) => code.replaceAll(' ', '');
-  expect(results.map(({ code }) => tight(code))).toEqual(kept.map(([, code]) => tight(`'use client'; ${code} f(1);`)));
+  expect(results.map(({ code, error }) => error ?? tight(code))).toEqual(
+    kept.map(([, code]) => tight(`'use client'; ${code} f(1);`)),
+  );
+});
+
+test.each([{ resourceQuery: '?raw' }, { resourceQuery: '?a=1&url' }, { _module: { type: 'asset/source' } }])(
+  'leaves a file that is imported as an asset, by %j',
+  (context) => {
+    const code = `${PIPE} pipe\`f(1)\`;`;
+    expect(load({ code, context }, { code, context: { resourceQuery: '?rawer' } })).toMatchObject([
+      { code },
+      { code: 'f(1);' },
+    ]);
+  },
+);
+
+test('runs no module that only a comment or a string names', () => {
+  const write = { 'side.macro.js': "require('node:fs').writeFileSync('ran.txt', ''); throw new Error('It ran.');" };
+  const code = `${PIPE} /* './side.macro' */ pipe\`f("./side.macro")\`;`;
+  expect(load({ code, write })).toEqual([
+    { code: expect.stringContaining('f("./side.macro")'), map: expect.anything(), watched: [] },
+  ]);
+});
+
+test('takes a component, or the JavaScript that an earlier loader has made of it', () => {
+  const code = `${PIPE} pipe\`f(1)\`;`;
+  const sources = [`<script>${code}</script>`, code, "<p>'pipe.macro'"];
+  const results = load(...sources.map((code) => ({ file: 'A.vue', code })));
+  expect(results.map(({ code }) => code)).toEqual(['<script>f(1);</script>', 'f(1);', sources[2]]);
 });
 
 test('every fixture gives its result', async () => {

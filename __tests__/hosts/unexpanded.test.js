@@ -25,6 +25,10 @@ test('the message names the set-up for Babel and for Next.js', () => {
   expect(unexpanded).toThrow(/'oql\.macro\/babel'.*'babel-plugin-macros'.*withOql from 'oql\.macro\/next'/);
 });
 
+test.each(['vite', 'esbuild', 'rollup', 'loader', 'ts-jest', 'register'])('the message names oql.macro/%s', (entry) => {
+  expect(unexpanded).toThrow(`oql.macro/${entry}`);
+});
+
 test.each([
   ['import', 'module', "import * as queries from 'oql.macro'; import * as pipelines from 'pipe.macro';"],
   ['require', 'commonjs', "const queries = require('oql.macro'), pipelines = require('pipe.macro');"],

@@ -49,7 +49,7 @@ export function expandFile(
     lowerNewLoops();
     return imports;
   } catch (error) {
-    throw isMacroError(error) && error.line === undefined ? showInFile(error, file) : error;
+    throw isMacroError(error) && error.loc === undefined ? showInFile(error, file) : error;
   }
 }
 

@@ -115,7 +115,7 @@ function resolveAt(node: t.Node, source: string, resolve: Resolver): MacroPackag
     return resolve(source);
   } catch (cause) {
     // A bad grammar keeps its own code and position.
-    if (isMacroError(cause) && cause.line !== undefined) throw withNote(cause, `It keeps '${source}' from loading.`);
+    if (isMacroError(cause) && cause.loc !== undefined) throw withNote(cause, `It keeps '${source}' from loading.`);
     const reason = (cause as Error | undefined)?.message ?? String(cause);
     throw Object.assign(macroError('macro-not-loaded', spanOf(node), source, reason), { cause });
   }

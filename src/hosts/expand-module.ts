@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Resolver } from '../expansion/imports.js';
 import { findMacroFile, mayBeMacro, resolverFor, type ModuleHost } from '../expansion/resolve.js';
+import { isComponent } from './component/blocks.js';
 import { expandComponent } from './component/index.js';
 import { macroMentionsIn } from './macro-mentions.js';
 import { packages } from './packages.js';
@@ -25,10 +26,9 @@ export function expandModule(code: string, { locate, watch, ...options }: Module
     importsMacro ||= found !== undefined;
     return found;
   };
-  const expanded =
-    language === 'vue' || language === 'svelte' || language === 'astro'
-      ? expandComponent(code, filename, language, resolve)
-      : expandScript(code, { ...options, language, resolve });
+  const expanded = isComponent(code, language)
+    ? expandComponent(code, filename, language, resolve)
+    : expandScript(code, { ...options, language, resolve });
   return importsMacro ? expanded : undefined;
 }
 

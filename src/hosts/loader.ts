@@ -8,6 +8,7 @@ import { keepTsLoaderOnUsersText, type LoaderChain } from './ts-loader.js';
 interface LoaderContext extends LoaderChain {
   resourcePath: string;
   resourceQuery?: string;
+  _module?: { type?: string };
   sourceMap?: boolean;
   async(): (error: Error | null, code?: string, map?: SourceMap) => void;
   addDependency(file: string): void;
@@ -17,7 +18,7 @@ interface LoaderContext extends LoaderChain {
 type SourceMap = object | string | null | undefined;
 
 async function expand(context: LoaderContext, code: string, map: SourceMap): Promise<[string, SourceMap]> {
-  if (asksForAsset(context.resourceQuery ?? '')) return [code, map];
+  if (asksForAsset(context.resourceQuery ?? '') || context._module?.type === 'asset/source') return [code, map];
   const filename = context.resourcePath;
   const inputSourceMap = ((typeof map === 'string' ? JSON.parse(map) : map) ??
     undefined) as ModuleOptions['inputSourceMap'];

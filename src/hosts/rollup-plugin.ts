@@ -14,7 +14,7 @@ interface PluginContext {
 export interface RollupPlugin {
   name: string;
   transform: {
-    order: 'pre';
+    order: 'pre' | 'post';
     filter: { code: RegExp };
     handler(this: PluginContext, code: string, id: string): Promise<Expanded | undefined>;
   };
@@ -24,11 +24,14 @@ export interface RollupPlugin {
 type LanguageOf = (file: string, query: string) => string | undefined;
 
 /** Scripts and components. A plugin that serves a part of a file ends the query with the part's extension. */
-export const sourceLanguage: LanguageOf = (file, query) => {
+const sourceLanguage: LanguageOf = (file, query) => {
   const script = SCRIPT_FILE.exec(file) ?? SCRIPT_FILE.exec(query);
   if (script) return script[1];
   return /[?&]type=/.test(query) ? undefined : /\.(vue|svelte|astro)$/.exec(file)?.[1];
 };
+
+/** Any other file is JavaScript once its own plugin has run, if ever. So it has no language that says that it must parse. */
+const compiledLanguage: LanguageOf = (file, query) => (sourceLanguage(file, query) ? undefined : 'unknown');
 
 /** The file as it is on disk, if it is TypeScript that a `load` hook has compiled, as @rollup/plugin-typescript does. */
 function writtenTypeScript(file: string, code: string): string | undefined {
@@ -36,12 +39,11 @@ function writtenTypeScript(file: string, code: string): string | undefined {
   return written === code ? undefined : written;
 }
 
-export function rollupPlugin(name: string, languageOf: LanguageOf): RollupPlugin {
+function rollupPlugin(name: string, order: 'pre' | 'post', languageOf: LanguageOf): RollupPlugin {
   return {
     name,
     transform: {
-      // Ahead of TypeScript, which drops imports, and of each compiler that tracks the names that code reads.
-      order: 'pre',
+      order,
       filter: { code: MACRO_MENTION },
       async handler(code, id) {
         const [, file, query] = /^\0?([^?]*)(.*)$/s.exec(id)!;
@@ -57,3 +59,9 @@ export function rollupPlugin(name: string, languageOf: LanguageOf): RollupPlugin
     },
   };
 }
+
+/** Runs ahead of TypeScript, which drops imports, and of each compiler that tracks the names that code reads. */
+export const sourcePlugin = (): RollupPlugin => rollupPlugin('oql.macro', 'pre', sourceLanguage);
+
+/** Runs on what other plugins have made of MDX and the like. */
+export const compiledPlugin = (): RollupPlugin => rollupPlugin('oql.macro:compiled', 'post', compiledLanguage);

@@ -32,7 +32,7 @@ function loadTsJest(): { createTransformer(options?: object): Transformer } {
 }
 
 /** Expanded code is not written for a type checker. */
-const unchecked = ({ code }: Expanded): string => `// @ts-nocheck\n${code}`;
+const unchecked = ({ code }: Expanded): string => `// @ts-nocheck\n${code.replace(/^#!/, '//')}`;
 
 /** Leads the source map of ts-jest's output on to the user's text. */
 function traced({ code }: Transformed, { map }: Expanded): Transformed {

@@ -1,24 +1,30 @@
-import { rollupPlugin, sourceLanguage, type RollupPlugin } from './rollup-plugin.js';
+import { compiledPlugin, sourcePlugin, type RollupPlugin } from './rollup-plugin.js';
 
-interface VitePlugin extends Omit<RollupPlugin, 'transform'> {
-  enforce: 'pre' | 'post';
-  transform: Omit<RollupPlugin['transform'], 'order'> & { order?: 'pre' };
-  config?(): { optimizeDeps: { include: string[] } };
+interface VitePlugin {
+  name: string;
+  enforce?: 'pre' | 'post';
+  transform?: Omit<RollupPlugin['transform'], 'order'> & { order?: 'pre' | 'post' };
+  config?(): object;
+}
+
+function expandingPlugins(): VitePlugin[] {
+  const compiled = compiledPlugin();
+  return [
+    { ...sourcePlugin(), enforce: 'pre' },
+    // With an `order` it would run after Vite has rewritten the imports.
+    { ...compiled, enforce: 'post', transform: { ...compiled.transform, order: undefined } },
+  ];
 }
 
 /** `oql.macro/vite`: the plugin for Vite, Vitest and what is built on them. It runs first, wherever it is listed. */
 function oql(): VitePlugin[] {
-  const mdx = rollupPlugin('oql.macro:mdx', (file) => (file.endsWith('.mdx') ? 'jsx' : undefined));
-  return [
-    {
-      ...rollupPlugin('oql.macro', sourceLanguage),
-      enforce: 'pre',
-      // Vite looks for dependencies in unexpanded code, and reloads the page when it meets one that it missed.
-      config: () => ({ optimizeDeps: { include: ['oql.macro/runtime'] } }),
-    },
-    // MDX is JavaScript only once its own plugin has run.
-    { ...mdx, enforce: 'post', transform: { ...mdx.transform, order: undefined } },
-  ];
+  const config = (): object => ({
+    // Vite looks for dependencies in unexpanded code, and reloads the page when it meets one that it missed.
+    optimizeDeps: { include: ['oql.macro/runtime'] },
+    // A worker is bundled with plugins of its own.
+    worker: { plugins: expandingPlugins },
+  });
+  return [...expandingPlugins(), { name: 'oql.macro:config', config }];
 }
 
 export = oql;

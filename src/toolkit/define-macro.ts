@@ -97,7 +97,7 @@ function expandSite(
     result = definition.expand(clauses, context);
   } catch (error) {
     // A parser that `expand` runs itself places its errors in its own text, which is no part of the user's file.
-    throw isMacroError(error) && error.line !== undefined ? macroError('macro-refused', whole, error.reason) : error;
+    throw isMacroError(error) && error.loc !== undefined ? macroError('macro-refused', whole, error.reason) : error;
   }
   if (!types.isExpression(result)) {
     const found = (result as t.Node | undefined)?.type ?? String(result);

@@ -3,10 +3,11 @@ const fs = require('node:fs');
 const path = require('node:path');
 const loader = require('oql.macro/loader');
 
-function load({ file = 'input.js', code, map }) {
+function load({ file = 'input.js', code, map, context: given }) {
   const watched = new Set();
   return new Promise((resolve) => {
     const context = {
+      ...given,
       resourcePath: path.resolve(file),
       async: () => (error, code, map) => resolve({ error: error?.message, code, map, watched: [...watched] }),
       addDependency: (dependency) => watched.add(path.relative('.', dependency)),

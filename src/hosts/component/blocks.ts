@@ -1,3 +1,4 @@
+import { parse } from '@babel/parser';
 import type { Span } from '../../text/span.js';
 
 export type Framework = 'vue' | 'svelte' | 'astro';
@@ -14,7 +15,8 @@ export interface Blocks {
   markup: Span[];
 }
 
-const FRONT_MATTER = /^((?:\s|<!--[^]*?-->)*---)([^]*?\n)[ \t]*---/;
+const OPENING_FENCE = /^(?:\s|<!--[^]*?-->)*---/;
+const CLOSING_FENCE = /^[ \t]*---/gm;
 
 const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*?)?`;
 /** A tag counts only at the start of a line or after another tag, so that one in a string is passed over. */
@@ -35,17 +37,40 @@ function languageOf(tag: string, framework: Framework): string | undefined {
   return /^[jt]sx?$/.test(language) ? language : undefined;
 }
 
+function isWholeScript(text: string): boolean {
+  try {
+    parse(text, { sourceType: 'module', plugins: ['typescript', 'decorators'], errorRecovery: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function frontMatterOf(code: string): Span | undefined {
+  const start = OPENING_FENCE.exec(code)?.[0].length;
+  if (start === undefined) return undefined;
+  const ends = Array.from(code.matchAll(CLOSING_FENCE), ({ index }) => index).filter((end) => end > start);
+  // A line of dashes may also stand in a template literal or a comment.
+  const end = (ends.length > 1 && ends.find((end) => isWholeScript(code.slice(start, end)))) || ends[0];
+  return end === undefined ? undefined : { start, end };
+}
+
+/** Whether `code` is a component with scripts, and not the JavaScript that its compiler has made of it. */
+export function isComponent(code: string, language: string): language is Framework {
+  const isFramework = language === 'vue' || language === 'svelte' || language === 'astro';
+  return isFramework && blocksOf(code, language).scripts.length > 0;
+}
+
 /** Splits a component into its scripts and its markup. */
 export function blocksOf(code: string, framework: Framework): Blocks {
   const scripts: Script[] = [];
   const markup: Span[] = [];
   let start = 0;
 
-  const frontMatter = framework === 'astro' && FRONT_MATTER.exec(code);
+  const frontMatter = framework === 'astro' && frontMatterOf(code);
   if (frontMatter) {
-    const [whole, fence, text] = frontMatter;
-    scripts.push({ start: fence.length, end: fence.length + text.length, language: 'ts', isShared: true });
-    start = whole.length;
+    scripts.push({ ...frontMatter, language: 'ts', isShared: true });
+    start = frontMatter.end;
   }
   for (const block of code.matchAll(Object.assign(new RegExp(BLOCK), { lastIndex: start }))) {
     const [whole, tag, name, text] = block;

@@ -36,6 +36,8 @@ export function expandParsed(
     ...options,
     ...NO_CONFIGURATION,
     parserOpts,
+    // A host that is given `assert` may not know `with`.
+    generatorOpts: parserOpts.plugins?.includes('deprecatedImportAssert') ? { importAttributesKeyword: 'assert' } : {},
     sourceType: ast.program.sourceType,
     sourceMaps: true,
     sourceFileName: options.filename,

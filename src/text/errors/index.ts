@@ -23,7 +23,10 @@ export class MacroError extends Error {
   /** Both count from 1, as editors do. */
   line?: number;
   column?: number;
-  /** The same position in Babel's terms, which bundlers read: the column counts from 0. */
+  /**
+   * The same position in Babel's terms, which bundlers read: the column counts from 0. This is what tells a located
+   * error, since Bun and Safari give every error a `line`.
+   */
   loc?: { line: number; column: number };
 
   constructor(
