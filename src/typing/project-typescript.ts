@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 export interface InstalledTypeScript {
   version: string;
@@ -31,4 +32,9 @@ export function accessTo(version: string): 'volar' | 'native' | undefined {
   const [major, minor] = version.split('.').map(Number);
   if (major === 6 || (major === 5 && minor >= 9)) return 'volar';
   return major > 7 || (major === 7 && minor >= 1) ? 'native' : undefined;
+}
+
+/** Loads an ES module of TypeScript 7, such as `typescript/sync`. */
+export function importFrom<Module>(typescript: InstalledTypeScript, name: string): Promise<Module> {
+  return import(pathToFileURL(typescript.require.resolve(name)).href) as Promise<Module>;
 }

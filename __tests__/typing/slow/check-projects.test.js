@@ -64,7 +64,10 @@ describe.each(['5.9', '6', '7'])('oql-check --build on TypeScript %s', (version)
     project.run('node', ['node_modules/typescript/bin/tsc', '-b', 'solution']);
     const before = contentsOf('solution');
     expect(positionsIn(check('-b', 'solution').stdout)).toEqual(['user.ts 2 14 2322']);
-    expect(check('-b', 'solution', '--clean')).toMatchObject({ status: 1, stderr: expect.stringMatching(/nothing to/) });
+    expect(check('-b', 'solution', '--clean')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/nothing to/),
+    });
     expect(contentsOf('solution')).toEqual(before);
   });
 

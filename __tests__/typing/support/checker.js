@@ -13,7 +13,9 @@ function watch(project, args) {
   const child = spawn(process.execPath, command, { cwd: project.folder });
   const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
   const nextRound = async (output = '') =>
-    output.includes('Watching for file changes') ? positionsIn(output) : nextRound(output + (await chunks.next()).value);
+    output.includes('Watching for file changes')
+      ? positionsIn(output)
+      : nextRound(output + (await chunks.next()).value);
   async function stop() {
     child.kill();
     await once(child, 'exit');

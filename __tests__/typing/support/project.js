@@ -4,7 +4,12 @@ const path = require('node:path');
 const { createProject } = require('../../support/pack.js');
 
 const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
-const TYPESCRIPTS = { 4.9: folderOf('typescript-4'), 5.9: folderOf('typescript-5'), 6: folderOf('typescript'), 7: folderOf('typescript-7') };
+const TYPESCRIPTS = {
+  4.9: folderOf('typescript-4'),
+  5.9: folderOf('typescript-5'),
+  6: folderOf('typescript'),
+  7: folderOf('typescript-7'),
+};
 
 const compilerOptions = {
   target: 'es2022',

@@ -24,7 +24,9 @@ async function main(args: string[]): Promise<void> {
     );
   }
   if (isBuild(args) && hasFlag(args, 'clean')) {
-    throw new UsageError('--build leaves no files, so there is nothing to clean. For those of tsc, run `tsc -b --clean`.');
+    throw new UsageError(
+      '--build leaves no files, so there is nothing to clean. For those of tsc, run `tsc -b --clean`.',
+    );
   }
   if (access === 'volar') (await import('./volar-tsc.js')).runTsc(typescript.require.resolve('./lib/_tsc.js'), args);
   else process.exitCode = await (await import('./native-tsc.js')).runNativeTsc(typescript, args);

@@ -42,11 +42,7 @@ export type Program = Record<
 export interface Api {
   parseCommandLine(args: readonly string[]): ParsedCommandLine;
   parseConfigFile(fileName: string): ParsedCommandLine;
-  createProgram(
-    fileNames: readonly string[],
-    options: Options,
-    more: { projectReferences?: unknown[] },
-  ): Program;
+  createProgram(fileNames: readonly string[], options: Options, more: { projectReferences?: unknown[] }): Program;
   createSnapshot(changes: { openProjects: string[] }): { getProjects(): { program: Program }[] };
   close(): void;
 }

@@ -1,18 +1,20 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { InstalledTypeScript } from '../project-typescript.js';
+import { importFrom, type InstalledTypeScript } from '../project-typescript.js';
 import { MemoryOutputs } from './memory-outputs.js';
 import type { Api, Diagnostic, FsModule, Options, ParsedCommandLine, Program, SyncModule } from './native-api.js';
 import { NativeFiles } from './native-files.js';
 
 /** Ends the name of a configuration that exists only in memory. */
 const STAND_IN = '.oql-check.json';
+/** "Referenced project may not disable emit" */
+const REFERENCE_DOES_NOT_EMIT = 6310;
 const KNOWN_FILE = /\.([cm]?[jt]s|[jt]sx|json)$/;
 
 /** A project to check. */
 export interface Project {
   configFile?: string;
   config: ParsedCommandLine;
+  isOfBuild?: boolean;
   /** Laid over the options of `config`. */
   overrides: Options;
   /** The same, as a tsconfig.json would spell them. */
@@ -26,9 +28,9 @@ export class NativeCompiler {
   private readonly outputs = new MemoryOutputs();
 
   static async start(typescript: InstalledTypeScript, runExternalCode: boolean): Promise<NativeCompiler> {
-    const load = (name: string): Promise<unknown> => import(pathToFileURL(typescript.require.resolve(name)).href);
-    const { serverFS } = (await load('typescript/fs')) as FsModule;
-    return new NativeCompiler((await load('typescript/sync')) as SyncModule, serverFS.useOS, runExternalCode);
+    const { serverFS } = await importFrom<FsModule>(typescript, 'typescript/fs');
+    const sync = await importFrom<SyncModule>(typescript, 'typescript/sync');
+    return new NativeCompiler(sync, serverFS.useOS, runExternalCode);
   }
 
   private constructor(
@@ -58,15 +60,18 @@ export class NativeCompiler {
     const { files } = this;
     const options = { ...project.config.options, ...project.overrides };
     const program = this.programOf(project, options);
+    // Under `--build` every referenced project has emitted into memory, whatever its configuration says.
+    const applies = ({ code }: Diagnostic): boolean => !project.isOfBuild || code !== REFERENCE_DOES_NOT_EMIT;
     const rounds = [
       () => files.toSource(program.getSyntacticDiagnostics()),
-      () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].map(withoutStandIn),
+      () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].filter(applies).map(withoutStandIn),
       () => [...files.toSource(program.getSemanticDiagnostics()), ...files.macroErrors(program.getSourceFileNames())],
       () => (options.declaration || options.composite ? files.toSource(program.getDeclarationDiagnostics()) : []),
     ];
     let found: Diagnostic[] = [];
     for (const round of rounds) if (found.length === 0) found = round();
-    if (!options.noEmit) for (const [name, { text }] of program.emitToString().outputFiles) this.outputs.write(name, text);
+    if (!options.noEmit)
+      for (const [name, { text }] of program.emitToString().outputFiles) this.outputs.write(name, text);
     return this.sync.sortAndDeduplicateDiagnostics([...project.config.errors, ...found]);
   }
 

@@ -18,11 +18,13 @@ export class NativeFiles {
   }
 
   macroErrors(fileNames: readonly string[]): Diagnostic[] {
-    return fileNames.flatMap((name) => this.translated.get(name) ?? []).flatMap(({ file, translation }) =>
-      translation
-        .errors()
-        .map((error) => ({ code: MACRO_ERROR, category: 1, text: describeError(error), ...placeIn(file, error) })),
-    );
+    return fileNames
+      .flatMap((name) => this.translated.get(name) ?? [])
+      .flatMap(({ file, translation }) =>
+        translation
+          .errors()
+          .map((error) => ({ code: MACRO_ERROR, category: 1, text: describeError(error), ...placeIn(file, error) })),
+      );
   }
 
   /** Moves diagnostics from the virtual code to the user's. */

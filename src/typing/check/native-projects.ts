@@ -20,7 +20,9 @@ export function singleProject(api: Api, args: readonly string[]): Project[] | un
   if (command.fileNames.length > 0) {
     return project || (configFile && !ignoreConfig) ? undefined : [{ config: command, ...overridesOf(args, command) }];
   }
-  return configFile ? [{ configFile, config: api.parseConfigFile(configFile), ...overridesOf(args, command) }] : undefined;
+  return configFile
+    ? [{ configFile, config: api.parseConfigFile(configFile), ...overridesOf(args, command) }]
+    : undefined;
 }
 
 /** Each project comes after those that it refers to. */
@@ -44,9 +46,12 @@ export function projectsToBuild(api: Api, args: readonly string[]): Project[] | 
     const references = config.projectReferences ?? [];
     if (!references.every(({ path, circular }) => add(path) || circular)) return false;
     // Like `tsc`, read the declarations of other projects: their sources may mean something else under these options.
-    const more = { disableSourceOfProjectReferenceRedirect: true, ...(config.options.composite ? DECLARATIONS_ONLY : {}) };
+    const more = {
+      disableSourceOfProjectReferenceRedirect: true,
+      ...(config.options.composite ? DECLARATIONS_ONLY : {}),
+    };
     const isOnlyList = config.fileNames.length === 0 && config.errors.length === 0;
-    if (!isOnlyList) projects.push({ configFile, config, ...overridesOf(args, command, more) });
+    if (!isOnlyList) projects.push({ configFile, config, isOfBuild: true, ...overridesOf(args, command, more) });
     isFinished.set(configFile, true);
     return true;
   };

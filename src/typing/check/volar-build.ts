@@ -15,8 +15,10 @@ export function keepOutputsInMemory(system: ts.System): void {
       const output = outputs.get(name);
       if (output) output.modified = time;
     },
-    readFile: (name, encoding) => outputs.get(name)?.text ?? (isHidden(name) ? undefined : disk.readFile(name, encoding)),
-    getModifiedTime: (name) => outputs.get(name)?.modified ?? (isHidden(name) ? undefined : disk.getModifiedTime!(name)),
+    readFile: (name, encoding) =>
+      outputs.get(name)?.text ?? (isHidden(name) ? undefined : disk.readFile(name, encoding)),
+    getModifiedTime: (name) =>
+      outputs.get(name)?.modified ?? (isHidden(name) ? undefined : disk.getModifiedTime!(name)),
     fileExists: (name) => outputs.get(name) !== undefined || (!isHidden(name) && disk.fileExists(name)),
     directoryExists: (name) => disk.directoryExists(name) || outputs.hasFolder(name),
     realpath: (name) => outputs.realpath(name) ?? disk.realpath!(name),

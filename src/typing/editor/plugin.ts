@@ -36,4 +36,6 @@ const plugin = createLanguageServicePlugin((typescript, info) => ({
 
 /** `oql.macro/typescript`: the language-service plugin. */
 export = ((modules) =>
-  canHostPlugin(modules.typescript.version) ? plugin(modules) : tooOld(modules.typescript)) as ts.server.PluginModuleFactory;
+  canHostPlugin(modules.typescript.version)
+    ? plugin(modules)
+    : tooOld(modules.typescript)) as ts.server.PluginModuleFactory;
