@@ -1,19 +1,9 @@
 const { cleanUp } = require('../../support/pack.js');
+const { DATA, IMPORTS, ...cases } = require('../support/editing.js');
 const { projectWith, writeFolder, marked } = require('../support/project.js');
 const { startServer, applyEdits } = require('../support/tsserver.js');
 
 afterAll(cleanUp);
-
-const DATA = `export interface Order { id: number; total: number; tags: string[] }
-export const orders: Order[] = [];
-export const customers = [{ id: 1, name: 'Ada' }];
-export const spare = 0;
-export const double = (n: number) => n * 2;
-`;
-const IMPORTS = `import oql from 'oql.macro';
-import pipe from 'pipe.macro';
-import { customers, double, orders } from './data';
-`;
 
 describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
   let server;
@@ -78,58 +68,21 @@ describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
     expect(await ask('suggestionDiagnosticsSync')).toEqual([]);
   });
 
-  test.each([
-    ['oql`from o in orders select «o».id`', 'const o: Order'],
-    ['oql`from o in orders left join c in customers on c.id === o.id select «c»?.id`', '} | undefined'],
-    ['const «rows» = oql`from o in orders select o.tags`', 'const rows: Query<string[]>'],
-    ['pipe`orders |> .«length» |> double`', '(property) Array<Order>.length: number'],
-    ['pipe`1 |> double |> «n» => n`', '(parameter) n: number'],
-  ])('hovers in %s', async (source, expected) => {
+  test.each(cases.HOVERS)('hovers in %s', async (source, expected) => {
     expect((await (await edit(source)).ask('quickinfo')).displayString).toContain(expected);
   });
 
-  test.each([
-    'oql`from o in orders select o.«»`',
-    'oql`from o in orders where o.«»`',
-    'oql`from o in orders where o.«»\n select o`',
-    'oql`from o in orders where o.«»\n orderby o.id select { id: o.id }`',
-    'oql`from o in orders where o.t«» select o`',
-    'oql`from o in orders select { id: o.«», b: 1 }`',
-    'oql`from o in orders select double(o.«»`',
-    'oql`from o in orders group o by o.id into g select g.sum((item) => item.«»)`',
-    'oql`from c in customers join o in orders on c.id === o.«»`',
-    'oql`from c in customers select (from o in orders where o.«»)`',
-    "oql('from o in orders select o.«»')",
-    'pipe`orders[0] |> .«»`',
-    'pipe`orders[0] |> double(%.«») |> String`',
-    'const rows = oql`from o in orders select o`.toArray();\nrows[0].«»',
-    'function f() { if (oql`from o in ${orders} select o`.first()?.«») }',
-  ])('completes members in %j', async (source) => {
+  test.each(cases.MEMBER_COMPLETIONS)('completes members in %j', async (source) => {
     expect(await completionsIn(source)).toEqual(['id', 'tags', 'total']);
   });
 
-  test.each([
-    'oql`from row in orders select «»`',
-    'oql`from row in orders where «» select row`',
-    'oql`from row in orders where r«»`',
-    'oql`from row in orders orderby row.id, «»`',
-    'const row = 1; oql`from o in «»`',
-    'const row = 1; pipe`1 |> «»`',
-    'const row = 1; pipe`1 |> dou«» |> String`',
-  ])('completes names in %j', async (source) => {
+  test.each(cases.NAME_COMPLETIONS)('completes names in %j', async (source) => {
     const names = await completionsIn(source);
     expect(names).toEqual(expect.arrayContaining(['row', 'double', 'orders']));
     expect(names.filter((name) => name.includes('__oql'))).toEqual([]);
   });
 
-  test.each([
-    ['oql`«»`', ['from'], 'where'],
-    ['oql`from o «»`', ['in'], 'where'],
-    ['oql`from o in orders «»`', ['where', 'join', 'left', 'select'], 'orders'],
-    ['oql`from o in ${orders}\n  wh«»\n  select o`', ['where'], 'desc'],
-    ['oql`from o in orders orderby o.id «» select o`', ['desc', 'using', 'select'], 'into'],
-    ['oql`from o in orders select (from t in o.tags group t «»)`', ['by'], 'where'],
-  ])('completes keywords in %j', async (source, offered, absent) => {
+  test.each(cases.KEYWORD_COMPLETIONS)('completes keywords in %j', async (source, offered, absent) => {
     const names = await completionsIn(source);
     expect(names).toEqual(expect.arrayContaining(offered));
     expect(names).not.toContain(absent);
@@ -142,12 +95,7 @@ describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
     expect(await ask('definition', member)).toMatchObject([{ file: file.replace('main', 'data'), start: { line: 1 } }]);
   });
 
-  test.each([
-    'oql`from «o» in orders left join c in customers on c.id === «o».id group «o» by «o».id into o select o`',
-    'oql`from o in orders left join «c» in customers on «c».id === o.id select «c»`',
-    'oql`from c in customers join «o» in orders on «o».id === c.id into o select o`',
-    'const «n» = 1; oql`from o in orders where o.id > «n» + ${«n»} take «n» select pipe("«n» |> double")`',
-  ])('renames in %s', async (source) => {
+  test.each(cases.RENAMES)('renames in %s', async (source) => {
     const { ask, text } = await edit(source);
     const [{ locs }] = (await ask('rename')).locs;
     const renamed = applyEdits(
@@ -157,10 +105,7 @@ describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
     expect(renamed).toBe(IMPORTS + source.replace(/«.*?»/g, 'fresh'));
   });
 
-  test.each([
-    'oql`from o in orders select pipe("o.id |> double")`;',
-    'oql`from o in orders wheere double(o.id) > select pipe`;',
-  ])('keeps the imports that the text uses in %s', async (source) => {
+  test.each(cases.IMPORT_USES)('keeps the imports that the text uses in %s', async (source) => {
     const { ask, text } = await edit(source);
     const [{ textChanges }] = await ask('organizeImports', { scope: { type: 'file', args: { file } } });
     expect(applyEdits(text, textChanges)).toBe(text.replace('customers, ', ''));
@@ -198,4 +143,24 @@ describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
     const edits = await ask('format', { line: 5, offset: 1, endLine: 6, endOffset: 1 });
     expect(applyEdits(text, edits)).toContain('\n    const rows = oql`\n from o');
   });
+});
+
+test('the plugin says which TypeScript it needs in tsserver 4.9, and leaves that working', async () => {
+  const project = projectWith('4.9');
+  const source = `${IMPORTS}export const n: string = double(1);\n`;
+  // This version loads only a plugin that is a whole package, as that of the VS Code extension is.
+  project.write({ 'node_modules/forwarder/index.js': "module.exports = require('oql.macro/typescript');" });
+  writeFolder('old', { 'data.ts': DATA, 'main.ts': source }, { module: 'commonjs', plugins: [{ name: 'forwarder' }] });
+  const server = startServer(project);
+  try {
+    const [file, plain] = ['main', 'data'].map((name) => project.path(`old/${name}.ts`));
+    await server.request('updateOpen', { openFiles: [{ file }, { file: plain }] });
+    expect(await server.request('semanticDiagnosticsSync', { file })).toMatchObject([
+      { start: { line: 1, offset: 17 }, category: 'warning', text: expect.stringMatching(/4\.9.*too old.*5\.9 or 6/) },
+      { start: { line: 4, offset: 14 }, code: 2322 },
+    ]);
+    expect(await server.request('semanticDiagnosticsSync', { file: plain })).toEqual([]);
+  } finally {
+    await server.stop();
+  }
 });
