@@ -6,82 +6,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { inBench } from './harness/paths.js';
 import { median } from './harness/statistics.js';
+import { writeProject } from './harness/typed-project.js';
 
 const root = inBench('..');
-const FILES = 200;
 const TYPESCRIPTS = [
   '__tests__/typing/node_modules/typescript-5',
   'node_modules/typescript',
   '__tests__/typing/node_modules/typescript-7',
 ].map((folder) => path.join(root, folder));
-
-const plainCode = (n) => `
-${n > 0 ? `import { Store${n - 1} } from './module${n - 1}.js';\nexport const previous = new Store${n - 1}();` : ''}
-export interface Order { id: number; customerId: number; total: number; note?: string; tags: string[] }
-export interface Customer { id: number; name: string; country: 'de' | 'fr' | 'us' }
-export type Change = { kind: 'added'; order: Order } | { kind: 'removed'; id: number };
-
-export class Store${n} {
-  readonly orders = new Map<number, Order>();
-  readonly customers: Customer[] = [];
-
-  apply(change: Change): void {
-    if (change.kind === 'added') this.orders.set(change.order.id, change.order);
-    else this.orders.delete(change.id);
-  }
-
-  async load(url: string): Promise<number> {
-    const response = await fetch(url);
-    const changes = (await response.json()) as Change[];
-    changes.forEach((change) => this.apply(change));
-    return changes.length;
-  }
-
-  names(country: Customer['country']): string[] {
-    return this.customers
-      .filter((customer) => customer.country === country)
-      .map(({ name }) => name.trim())
-      .sort((a, b) => a.localeCompare(b));
-  }
-}
-
-export function indexBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T> {
-  return new Map(items.map((item) => [keyOf(item), item] as const));
-}
-`;
-
-const QUERIES = `
-import oql from 'oql.macro';
-
-export const large = (orders: Order[], least: number) =>
-  oql\`from o in orders where o.total > least select { id: o.id, note: o.note }\`.toArray();
-
-export const top = (orders: Order[], customers: Customer[], country: string) => oql\`
-  from o in orders
-  join c in customers on o.customerId === c.id
-  where c.country === country
-  orderby o.total desc
-  select { name: c.name, total: o.total }
-\`.take(3).toArray();
-
-export const byTag = (orders: Order[]) => oql\`
-  from o in orders
-  from tag in o.tags
-  group o by tag into g
-  select { tag: g.key, revenue: g.sum((o) => o.total), orders: g.count() }
-\`;
-`;
-
-function writeProject(folder, typescript) {
-  const compilerOptions = { target: 'es2022', module: 'nodenext', strict: true, skipLibCheck: true, types: [] };
-  fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  for (let n = 0; n < FILES; n++) {
-    fs.writeFileSync(path.join(folder, `module${n}.ts`), plainCode(n) + (n % 4 === 0 ? QUERIES : ''));
-  }
-  fs.mkdirSync(path.join(folder, 'node_modules'));
-  fs.symlinkSync(root, path.join(folder, 'node_modules/oql.macro'), 'junction');
-  fs.symlinkSync(typescript, path.join(folder, 'node_modules/typescript'), 'junction');
-}
 
 function secondsFor(args, cwd) {
   const start = performance.now();
