@@ -5,10 +5,39 @@ export { compose, Pipe } from './pipe/pipe.js';
 export { tap } from './tap.js';
 
 export type { AsyncQuery, Group, Query } from './query/types.js';
-export { asyncQuery as $asyncQuery } from './query/async-query.js';
-export { callable as $callable, settled as $settled, toCount as $count } from './query/checks.js';
-export { Group as $Group } from './query/group.js';
-export { query as $query } from './query/query.js';
-export { Sorter as $Sorter } from './query/sorter.js';
-export { JoinTable as $JoinTable, KeyTable as $KeyTable } from './query/tables.js';
-export { Extreme as $Extreme, Sum as $Sum } from './query/totals.js';
+export { range } from './query/range.js';
+
+export { asyncArgument as $asyncArgument } from './query/async/early-failures.js';
+export { storedAsyncQuery as $storedAsyncQuery } from './query/async/query.js';
+export {
+  callable as $callable,
+  iterable as $iterable,
+  settled as $settled,
+  toCount as $count,
+  toLimit as $limit,
+} from './query/checks.js';
+export { lengthOf as $lengthOf } from './query/collections.js';
+export { Group as $Group, withMethods as $withMethods } from './query/group.js';
+export {
+  canMatch as $canMatch,
+  JoinTable as $JoinTable,
+  OuterJoinTable as $OuterJoinTable,
+} from './query/keys/join-table.js';
+export { KeyParts as $KeyParts } from './query/keys/key-parts.js';
+export { KeySet as $KeySet, KeyTable as $KeyPlaces } from './query/keys/key-table.js';
+export { ComparedKey as $ComparedKey } from './query/order/compared-key.js';
+export { SortKey as $SortKey } from './query/order/sort-key.js';
+export { Sorter as $RowSorter } from './query/order/sorter.js';
+export { readOnlyQuery as $readOnlyQuery } from './query/reuse/read-only-query.js';
+export { Memo as $Memo } from './query/reuse/memo.js';
+export { Reuse as $Reuse } from './query/reuse/reuse.js';
+export { RowIndex as $RowIndex } from './query/reuse/row-index.js';
+export { Argument as $Argument } from './query/stored/argument.js';
+export { storedQuery as $storedQuery } from './query/stored/query.js';
+export { Max as $RunningMax, Min as $RunningMin } from './query/totals/extreme.js';
+export { Average as $RunningAverage, Count as $RunningCount, Sum as $RunningSum } from './query/totals/sum.js';
+export { totalOf as $totalOf } from './query/totals/total-of.js';
+export { Partition as $Partition, steady as $steady } from './query/window/partition.js';
+export { Window as $Window } from './query/window/window.js';
+
+export * from './released/index.js';

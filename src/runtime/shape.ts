@@ -12,10 +12,3 @@ export const isThenable = (value: unknown): boolean => isShape(value) && isFunct
 
 /** Whether these are all the own keys of `shape`, in this order. */
 export const hasOnlyKeys = (shape: Shape, ...keys: string[]): boolean => Object.keys(shape).join() === keys.join();
-
-/** The error for a `value` that is not what was `expected`. */
-export function wrongShape(value: unknown, expected: string): TypeError {
-  const found = isShape(value) ? ` { ${Object.keys(value).slice(0, 5).join(', ')} }` : '';
-  const kind = value === null ? value : typeof value;
-  return new TypeError(`Expected ${expected}, but got ${isThenable(value) ? 'a promise: `await` it' : kind + found}.`);
-}

@@ -1,11 +1,19 @@
-/** From this many rows on, a sort on plain keys counts digits instead of comparing. */
-export const RADIX_SORT_ROWS = 256;
+/** A key nested deeper than this is taken to be cyclic. */
+export const KEY_DEPTH = 1000;
+
+/** Integer keys index an array while it needs at most this many slots for each key, after the free ones. */
+export const SLOTS_PER_INTEGER = 8;
+export const FREE_INTEGER_SLOTS = 256;
+
+/** Up to this many rows, moving each into its place is quicker than merging. */
+export const INSERTION_SORT_ROWS = 16;
+
+/** Sorts of up to this many rows share one workspace, since making a typed array costs more than a small sort. */
+export const SHARED_WORKSPACE_ROWS = 8192;
 
 /** A sort that keeps its best `n` rows lets `n` more gather, and this many, before it drops the worst. */
 export const TOP_ROWS_SLACK = 32;
 
-/** A mask that bounds the room made ahead in an array, which engines keep flat only up to some size. */
-export const MOST_RESERVED = 0xffffff;
-
-/** A key nested deeper than this is taken to be cyclic. */
-export const KEY_DEPTH = 1000;
+/** An index costs several scans, so it is built after this many, once they have read this many rows in all. */
+export const SCANS_BEFORE_INDEX = 2;
+export const ROWS_BEFORE_INDEX = 200;

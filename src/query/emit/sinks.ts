@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import { expression, statements, voidZero } from '../../ast/build.js';
-import { MOST_RESERVED } from '../../runtime/thresholds.js';
+const MOST_RESERVED = 0xffffff;
 import type { FinalMethod } from '../analyse/consumer.js';
 import type { AggregateName, QueryModel } from '../model.js';
 import { addArgument, callWithIndex } from '../plan/lazy-calls.js';

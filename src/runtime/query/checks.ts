@@ -1,26 +1,42 @@
-import { isFunction, isThenable, wrongShape } from '../shape.js';
-import { KEY_DEPTH } from '../thresholds.js';
+import { notAFunction, notIterable, outOfRange, unawaited } from '../errors/query.js';
+import { isFunction, isThenable } from '../shape.js';
 
-export function refuse(value: unknown, expected: string): never {
-  throw wrongShape(value, expected);
+// Code that 0.1 compiled passes no text.
+const UNNAMED = 'the query';
+
+/** Passes on a source. `text` is the user's code for it. */
+export function iterable(source: unknown, text: string): Iterable<unknown> {
+  if (Array.isArray(source) || (source as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) {
+    return source as Iterable<unknown>;
+  }
+  throw notIterable(source, text);
 }
 
 /** Reads a count as `Iterator.prototype.take` does. */
-export function toCount(value: unknown): number {
+export function toCount(value: unknown, text = UNNAMED): number {
   const count = Math.trunc(value as number);
   if (count >= 0) return count;
-  throw new RangeError(`Expected a count of 0 or more, but got ${value}.`);
+  throw outOfRange(value, text, 'a count of 0 or more');
 }
 
-export const callable = <F>(value: F): F => (isFunction(value) ? value : refuse(value, 'a function'));
+/** For the clause `take`, whose writer never means 0 by null. */
+export function toLimit(value: unknown, text: string): number {
+  if (value === null) throw outOfRange(value, text, 'a count of 0 or more, or `Infinity` for all');
+  return toCount(value, text);
+}
 
-/** Passes on a condition or a key of an async query. */
-export const settled = <T>(value: T): T => (isThenable(value) ? refuse(value, 'a condition or key') : value);
+export function wholeNumber(value: unknown, least: number, text: string): number {
+  if (Number.isInteger(value) && (value as number) >= least) return value as number;
+  throw outOfRange(value, text, `a whole number of ${least} or more`);
+}
 
-/** The depth of the parts of `key`, which stands at `depth`. */
-export const deeper = (key: unknown, depth: number): number =>
-  depth < KEY_DEPTH ? depth + 1 : refuse(key, 'a key that is not cyclic, such as an id');
+export function callable<F>(value: F, text = UNNAMED): F {
+  if (isFunction(value)) return value;
+  throw notAFunction(value, text);
+}
 
-/** Knows the Dates of other realms too, such as those that Node.js hands to a Jest test. */
-export const isDate = (value: unknown): value is Date =>
-  value instanceof Date || {}.toString.call(value) === '[object Date]';
+/** Passes on a condition or a key, which a promise would make true or unique. */
+export function settled<T>(value: T, text = UNNAMED): T {
+  if (isThenable(value)) throw unawaited(text);
+  return value;
+}

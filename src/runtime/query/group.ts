@@ -1,6 +1,13 @@
-import { Aggregates } from './consumers.js';
+import { IS_GROUP } from './collections.js';
+import type { Callback, Collector } from './methods/aggregates.js';
+import { Argument } from './stored/argument.js';
+import { startReading, SyncRows } from './stored/query.js';
+import type { Receiver, Resume, Run } from './stored/run.js';
+import { totalOf } from './totals/total-of.js';
+import type { Selector, TotalClass } from './totals/total.js';
 
-export class Group extends Aggregates {
+/** It has no `length`, which would make it look like an array to lodash and d3. */
+export class Group extends SyncRows {
   constructor(
     readonly key: unknown,
     readonly items: unknown[] = [],
@@ -8,7 +15,40 @@ export class Group extends Aggregates {
     super();
   }
 
-  [Symbol.iterator](): Iterator<unknown> {
+  get [IS_GROUP](): true {
+    return true;
+  }
+
+  override [Symbol.iterator](): Iterator<unknown> {
     return this.items.values();
   }
+
+  override count(predicate?: Selector): unknown {
+    return predicate === undefined ? this.items.length : super.count(predicate);
+  }
+
+  override last(predicate?: Callback): unknown {
+    return predicate === undefined ? this.items[this.items.length - 1] : super.last(predicate);
+  }
+
+  protected start(run: Run, receive: Receiver): Resume {
+    return startReading(new Argument(this.items, 'items'), run, receive);
+  }
+
+  protected override scan(callback: Callback | undefined, collect: Collector, finish: () => unknown): unknown {
+    const { items } = this;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (callback ? collect(callback(item, at), item) : collect(item)) break;
+    }
+    return finish();
+  }
+
+  protected override total(Kind: TotalClass, method: string, selector?: Selector, option?: number): unknown {
+    return totalOf(this.items, new Kind(method, option), selector);
+  }
 }
+
+/** Lends the methods of a query to the matches of a `join … into`. A later right join may have left them undefined. */
+export const withMethods = (matches: unknown[] | undefined): Group | undefined =>
+  matches && new Group(undefined, matches);

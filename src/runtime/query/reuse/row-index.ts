@@ -1,0 +1,75 @@
+import { ROWS_BEFORE_INDEX, SCANS_BEFORE_INDEX } from '../../thresholds.js';
+import { isGroup, isPlainArray } from '../collections.js';
+import type { Reuse } from './reuse.js';
+
+/** The values on one side of the `===` terms of a `where`, or something falsy if an earlier term fails. */
+type Keys = unknown[] | false;
+
+/** One level for each key. The last holds the items, in their order. */
+type Level = Map<unknown, Level | unknown[]>;
+
+const NO_ITEMS: unknown[] = [];
+
+/**
+ * Narrows a source that is scanned again and again to the items that can pass a `where`, which still judges them.
+ * Wherever a key throws, the whole source is given, so that the query throws just if and where it would have.
+ */
+export class RowIndex {
+  private source: unknown = undefined;
+  private scans = 0;
+  private index: Level | undefined = undefined;
+
+  constructor(
+    private readonly reuse: Reuse,
+    private readonly keysOf: (item: unknown) => Keys,
+  ) {}
+
+  candidates(source: unknown, sought: () => Keys): unknown {
+    if (!this.reuse.isSafe) return source;
+    if (source !== this.source) {
+      this.source = source;
+      this.scans = 0;
+      this.index = undefined;
+    }
+    try {
+      const index = (this.index ??= this.buildIfItPays());
+      return index ? find(index, sought()) : source;
+    } catch {
+      return source;
+    }
+  }
+
+  private buildIfItPays(): Level | undefined {
+    const { source } = this;
+    const items = isGroup(source) ? source.items : source;
+    const size = isPlainArray(items) ? items.length : items instanceof Set || items instanceof Map ? items.size : 0;
+    if (this.scans++ < SCANS_BEFORE_INDEX || this.scans * size < ROWS_BEFORE_INDEX) return undefined;
+    // If a key throws, there is no second try.
+    this.scans = -Infinity;
+    const index: Level = new Map();
+    for (const item of items as Iterable<unknown>) {
+      const keys = this.keysOf(item);
+      if (keys) insert(index, keys, item);
+    }
+    return index;
+  }
+}
+
+function insert(index: Level, keys: unknown[], item: unknown): void {
+  const last = keys.length - 1;
+  for (let at = 0; at < last; at++) {
+    if (!index.has(keys[at])) index.set(keys[at], new Map());
+    index = index.get(keys[at]) as Level;
+  }
+  const items = index.get(keys[last]) as unknown[] | undefined;
+  if (items) items.push(item);
+  // A Map finds NaN, and `===` does not.
+  else if (keys[last] === keys[last]) index.set(keys[last], [item]);
+}
+
+function find(index: Level, keys: Keys): unknown {
+  if (!keys) return NO_ITEMS;
+  let found: Level | unknown[] | undefined = index;
+  for (let at = 0; found && at < keys.length; at++) found = (found as Level).get(keys[at]);
+  return found ?? NO_ITEMS;
+}
