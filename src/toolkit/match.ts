@@ -24,6 +24,9 @@ export interface MatchedClause extends Span {
   captures: MatchedCapture[];
 }
 
+/** What `explain` is given for a hole that stands where a word is due. */
+export const HOLE = '${…}';
+
 export interface Language {
   start: GrammarState;
   /** What to suggest for words that people bring from other languages. */
@@ -117,9 +120,9 @@ class Matcher {
 
   private unexpected(found: MatchedWord, state: GrammarState, clause?: MatchedClause): MacroError {
     const at = this.stream.source.text.locate(found);
-    if (this.isHole(found)) return macroError('hole-as-syntax', at);
-    const expected = this.expected(state);
     const { synonyms, explain } = this.language;
+    if (this.isHole(found)) return macroError('hole-as-syntax', at, clause && explain?.(HOLE, clause));
+    const expected = this.expected(state);
     const explained = clause && explain?.(found.value, clause);
     const hint =
       (explained && ` ${explained}`) ||

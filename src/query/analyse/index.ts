@@ -58,7 +58,7 @@ export function analyse(query: QuerySite, reserved: Iterable<string>): QueryMode
   const steps = query.clauses.map((clause, position) => {
     reader.clause = clause;
     reader.scope.position = position;
-    const read = READERS[clause.kind] as (clause: ClauseSyntax, reader: QueryReader) => object;
+    const read = READERS[clause.kind as StepKind] as (clause: ClauseSyntax, reader: QueryReader) => object;
     return { ...read(clause, reader), kind: clause.kind, loc: reader.location() } as Step;
   });
   steps.forEach((step, position) => {

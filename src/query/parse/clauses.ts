@@ -7,7 +7,8 @@ import type { ClauseBody, ClauseSyntax, Code, JoinType, SortKeySyntax } from './
 /** Names the parts of a clause that the grammar matched. */
 export function toSyntax(clause: MatchedClause): ClauseSyntax {
   const { start, end, words } = clause;
-  const keyword = spanning(words[0], words[1]?.value === 'join' ? words[1] : words[0]);
+  const hasTwoWords = words[1]?.value === 'join' || words[1]?.value === 'while';
+  const keyword = spanning(words[0], hasTwoWords ? words[1] : words[0]);
   return { ...bodyOf(clause), start, end, keyword };
 }
 
@@ -26,13 +27,15 @@ function bodyOf(clause: MatchedClause): ClauseBody {
       return { kind: keyword, keys: sortKeys(clause) };
     case 'group':
       return { kind: keyword, element: first, key: second, into };
+    case 'window':
+      return { kind: keyword, value: first, key: second.after === 'by' ? second : undefined, into: into! };
     case 'select':
       return { kind: keyword, value: first, into };
     case 'distinct':
       return { kind: keyword, key: first };
     case 'skip':
     case 'take':
-      return { kind: keyword, count: first };
+      return first.after === 'while' ? { kind: `${keyword}While`, condition: first } : { kind: keyword, count: first };
     default: {
       const type = keyword === 'join' ? 'inner' : (keyword as JoinType);
       return { kind: 'join', type, pattern: first, source: second, condition: joinCondition(clause), into };
@@ -46,6 +49,7 @@ function sortKeys({ words, captures }: MatchedClause): SortKeySyntax[] {
     if ('value' in part) {
       if (part.value.startsWith('desc')) keys.at(-1)!.descending = true;
     } else if (part.after === 'using') keys.at(-1)!.using = part;
+    else if (part.after === 'if') keys.at(-1)!.condition = part;
     else keys.push({ key: part, descending: false });
   }
   return keys;

@@ -2,7 +2,7 @@ import { GrammarState } from '../../toolkit/grammar.js';
 import type { Language } from '../../toolkit/match.js';
 import { explainSlip } from './hints.js';
 
-const SORT_KEY = '# [asc | ascending | desc | descending] [using #]';
+const SORT_KEY = '# [asc [if #] | ascending [if #] | desc [if #] | descending [if #]] [using #]';
 // Every join takes `into` here, so that its misuse gets an error of its own.
 const JOIN = 'join # in # on # [equals #]... [into #]';
 
@@ -13,13 +13,18 @@ const GRAMMAR = `
   orderby ${SORT_KEY} [, ${SORT_KEY}]...
   ${JOIN}
   left ${JOIN}
+  right ${JOIN}
+  full ${JOIN}
   semi ${JOIN}
   anti ${JOIN}
   group # by # [into #]
+  window # [by #] into #
   select # [into #]
   distinct [by #]
   skip #
+  skip while #
   take #
+  take while #
 `;
 
 /** Words that people bring from SQL, LINQ and array methods. */
@@ -33,6 +38,9 @@ const SYNONYMS = {
   top: 'take',
   offset: 'skip',
   drop: 'skip',
+  takewhile: 'take while',
+  skipwhile: 'skip while',
+  dropwhile: 'skip while',
   having: 'where',
   filter: 'where',
   map: 'select',

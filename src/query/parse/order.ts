@@ -15,7 +15,7 @@ export function checkOrder(clauses: readonly ClauseSyntax[], text: MacroText): v
   for (const clause of clauses) {
     const isBareDistinct = clause.kind === 'distinct' && !clause.key;
     if (ending && !isBareDistinct && clause.kind !== 'skip' && clause.kind !== 'take') {
-      const found = clause.kind === 'distinct' ? 'distinct by' : text.slice(clause.keyword);
+      const found = clause.kind === 'distinct' ? 'distinct by' : text.slice(clause.keyword).replace(/\s+/g, ' ');
       throw macroError('clause-after-end', at(clause), found, ending.kind);
     }
     if (!ending && isBareDistinct) throw macroError('distinct-without-key', at(clause));

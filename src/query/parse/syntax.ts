@@ -9,10 +9,12 @@ export interface Code extends Span {
 export interface SortKeySyntax {
   key: Code;
   descending: boolean;
+  /** After `if`: when it is falsy, the direction is the opposite one. */
+  condition?: Code;
   using?: Code;
 }
 
-export type JoinType = 'inner' | 'left' | 'semi' | 'anti';
+export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti';
 
 export type ClauseBody =
   | { kind: 'from'; pattern: Code; source: Code }
@@ -22,9 +24,11 @@ export type ClauseBody =
   /** An `equals` in the condition is a `Respelled` token. */
   | { kind: 'join'; type: JoinType; pattern: Code; source: Code; condition: Code; into?: Code }
   | { kind: 'group'; element: Code; key: Code; into?: Code }
+  | { kind: 'window'; value: Code; key?: Code; into: Code }
   | { kind: 'select'; value: Code; into?: Code }
   | { kind: 'distinct'; key?: Code }
-  | { kind: 'skip' | 'take'; count: Code };
+  | { kind: 'skip' | 'take'; count: Code }
+  | { kind: 'skipWhile' | 'takeWhile'; condition: Code };
 
 /** `keyword` is the word, or the two words, that begin the clause. */
 export type ClauseSyntax = ClauseBody & Span & { keyword: Span };

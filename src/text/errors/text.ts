@@ -14,9 +14,8 @@ export const textMessages = {
     expected ? `Expected \`${expected}\` here, not \`${found}\`.` : `This \`${found}\` closes nothing. Remove it.`,
   'hole-in-literal': (what: string) =>
     `A \${hole} is a value, so it cannot stand inside ${what}. Move it out, as in \`'a' + \${value}\`.`,
-  'hole-as-syntax': () =>
-    'A ${hole} is a value, so it cannot be a name, a keyword or the target of an assignment. ' +
-    'For a property, write `row[${name}]`.',
+  'hole-as-syntax': (mend: string = 'For a property, write `row[${name}]`.') =>
+    `A \${hole} is a value, so it cannot be a name, a keyword or the target of an assignment. ${mend}`,
   'misplaced-topic': () =>
     '`%` needs a value on its left. As the topic it stands only where a pipeline stage reads a value, ' +
     'and not in the text of a nested macro: name it first, as in `v => …`.',
