@@ -14,6 +14,7 @@ test.each(Object.entries(seen.results))('the Results of %s', (_, observed) => {
     unwraps: true,
     stopsWithTheSameFailure: true,
     endsWithTheSameResult: true,
+    returnsEarly: true,
     givesItsErrorToAQuery: true,
     isASome: true,
   });
@@ -23,6 +24,7 @@ test.each(Object.entries(seen.options))('the Options of %s', (_, observed) => {
   expect(observed).toEqual({
     unwraps: true,
     stopsWithTheSameNone: true,
+    returnsEarly: true,
     findsTheSameSome: true,
     endsWithTheLastNone: true,
     isNoResult: true,

@@ -24,6 +24,8 @@ export interface Macro {
   expandCall?(site: CallSite, args: t.CallExpression['arguments']): Expansion;
   /** The code between the keywords, for the type tooling, which has no other knowledge of a toolkit macro. */
   captures?(text: MacroText, dialect: Dialect): { start: number; end: number; tokens: Token[] }[];
+  /** Set on a macro that makes the function around it return. */
+  returnsEarly?: boolean;
   /** Variants such as `oql.async`. */
   members?: Readonly<Record<string, Macro>>;
 }

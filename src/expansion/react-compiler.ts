@@ -18,7 +18,7 @@ export function reactCompilerCheck(file: Babel.BabelFile): (call: MacroCall) => 
   );
   return ({ macro, place, literal }) => {
     // The compiler also inlines callbacks, which changes the function that an early return leaves.
-    const written = 'returnsEarly' in macro ? place.node : literal;
+    const written = macro.returnsEarly ? place.node : literal;
     if (!written) return;
     // The compiler builds each function that it optimises anew, and its nodes keep at most a `loc`.
     const isRebuilt = isInThisPass && typeof written.start !== 'number';

@@ -43,7 +43,7 @@ const unwrapOption: Unwrap = (subject, origin, block, site) => {
   return t.identifier(value);
 };
 
-function returningMacro(name: string, takes: string, unwrap: Unwrap): Macro & { returnsEarly: true } {
+function returningMacro(name: string, takes: string, unwrap: Unwrap): Macro {
   const expand = (site: CallSite): t.Expression => {
     const { node } = site.place;
     const [argument, more] = t.isCallExpression(node) ? node.arguments : [];

@@ -29,7 +29,21 @@ type Payloads<R> =
   : R extends { isRight(): boolean; unwrapRight(): infer T; unwrapLeft(): infer E } ? [T, E]
   : R extends { isRight(): boolean; right(): infer T; left(): infer E } ? [T, E]
   : R extends { isSuccess(): boolean; success(): infer T; fail(): infer E } ? [T, E]
-  : undefined;
+  : [];
+
+// TypeScript before 5.6 refuses `this is` in a conditional type, so each of these guards has an interface.
+interface ErrGuard<Narrowed> {
+  isErr(): this is Narrowed;
+}
+interface LeftGuard<Narrowed> {
+  isLeft(): this is Narrowed;
+}
+interface NoneGuard<Narrowed> {
+  isNone(): this is Narrowed;
+}
+interface NothingGuard<Narrowed> {
+  isNothing(): this is Narrowed;
+}
 
 /** A Result of any known library. */
 export type AnyResult =
@@ -85,8 +99,8 @@ export type FailureOf<R> = IfAny<R, R,
 // prettier-ignore
 export type FailedResult<R> = IfAny<R, R,
   R extends Succeeded ? never
-  : R extends { unwrapUnchecked: unknown; isErr(): this is infer Narrowed } ? Narrowed
-  : R extends { isLeft(): this is infer Narrowed } ? Narrowed
+  : R extends { unwrapUnchecked: unknown } & ErrGuard<infer Narrowed> ? Narrowed
+  : R extends LeftGuard<infer Narrowed> ? Narrowed
   : R extends { _unsafeUnwrap: unknown; [Symbol.iterator](): Iterator<infer Narrowed, unknown> } ? Narrowed
   : R
 >;
@@ -105,7 +119,7 @@ type IfOptionT<O, Then, Else> = [keyof O] extends ['ok' | 'val'] ? Then : Else;
 
 /** The value that a Some of type `O` holds. */
 // prettier-ignore
-export type SomeOf<O> = IfAny<O, O,
+export type SomeOf<O> =
   O extends None ? never
   : O extends { _tag: 'Some'; value: infer T } ? T
   : O extends { isJust: true; isNothing: false; value: infer T } ? T
@@ -116,21 +130,19 @@ export type SomeOf<O> = IfAny<O, O,
   : O extends { isJust(): boolean; unsafeCoerce(): infer T } ? T
   : O extends { ok: true; val: infer T } ? IfOptionT<O, T, O>
   : O extends { ok: false; val: null } ? IfOptionT<O, never, O>
-  : O
->;
+  : O;
 
 /** The Somes among the Options `O`, as `pipeOpt` gives them. */
 export type SomeOption<O> = IfAny<O, O, O extends unknown ? ([SomeOf<O>] extends [never] ? never : O) : never>;
 
 /** The Nones among the Options `O`, as `pipeMaybe` gives them. */
 // prettier-ignore
-export type NoneOption<O> = IfAny<O, O,
+export type NoneOption<O> =
   O extends None ? O
   : O extends { isSome: unknown; value: unknown } ? never
   : O extends { ok: false; val: null } ? IfOptionT<O, O, never>
-  : O extends { isNone(): this is infer Narrowed } ? Narrowed
-  : O extends { isNothing(): this is infer Narrowed } ? Narrowed
+  : O extends NoneGuard<infer Narrowed> ? Narrowed
+  : O extends NothingGuard<infer Narrowed> ? Narrowed
   : O extends { isSome(): boolean; isNone(): boolean } ? O
   : unknown extends O ? null | undefined
-  : never
->;
+  : never;

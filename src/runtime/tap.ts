@@ -5,6 +5,8 @@ type Effect<T> = (value: T) => unknown;
 
 interface Tap {
   /** The stage that calls `effect` with its value, and passes the value on: `pipe(x, tap(console.log))`. */
+  <T>(effect: Effect<NoInfer<T>>): (value: T) => T;
+  /** The same outside a pipeline, where only `effect` can tell the type of the value. */
   <T>(effect: Effect<T>): <Value extends T>(value: Value) => Value;
   /** Calls `effect` with `value`, and gives `value`. In a pipeline: `|> tap(console.log)`, or `|> await tap(save)`. */
   <T>(value: T, effect: Effect<T>): T;

@@ -1,5 +1,8 @@
 // Runs pipelines over the real libraries and prints what happened. Jest cannot load those that are only ES modules, so
 // libraries.test.js expands this file and runs it in a process of its own.
+import { R as byethrow } from '@praha/byethrow';
+import sniptt from '@sniptt/monads';
+import * as boxed from '@swan-io/boxed';
 import * as Exit from 'effect/Exit';
 import * as Option from 'effect/Option';
 import * as Result from 'effect/Result';
@@ -8,10 +11,13 @@ import * as Exit3 from 'effect3/Exit';
 import * as Option3 from 'effect3/Option';
 import fpEither from 'fp-ts/lib/Either.js';
 import fpOption from 'fp-ts/lib/Option.js';
+import monet from 'monet';
 import * as neverthrow from 'neverthrow';
+import * as plainOption from 'option-t/plain_option';
+import * as plainResult from 'option-t/plain_result';
 import oql from 'oql.macro';
 import oxide from 'oxide.ts';
-import { pipeMaybe, pipeOpt, pipeRes } from 'pipe.macro';
+import { orReturn, pipeMaybe, pipeOpt, pipeRes, someOrReturn } from 'pipe.macro';
 import { err, ok } from 'pipe.macro/runtime';
 import * as purify from 'purify-ts';
 import * as myth from 'true-myth';
@@ -20,6 +26,8 @@ import * as tsResultsEs from 'ts-results-es';
 import * as valibot from 'valibot';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
+
+const [fulfilled, rejected] = await Promise.allSettled([1, Promise.reject('bad')]);
 
 /** For each library: how to make a success, a failure, and the error that the failure holds. */
 const failing = (failure, key) => [failure, key ? failure[key] : 'bad'];
@@ -36,6 +44,16 @@ const results = {
   'ts-results-es': [tsResultsEs.Ok, ...failing(tsResultsEs.Err('bad'))],
   'oxide.ts': [oxide.Ok, ...failing(oxide.Err('bad'))],
   'purify-ts': [purify.Right, ...failing(purify.Left('bad'))],
+  'option-t': [plainResult.createOk, ...failing(plainResult.createErr('bad'))],
+  'option-t, with the error true': [plainResult.createOk, plainResult.createErr(true), true],
+  'ts-results, with the error null': [tsResults.Ok, tsResults.Err(null), null],
+  Boxed: [boxed.Result.Ok, ...failing(boxed.Result.Error('bad'))],
+  byethrow: [byethrow.succeed, ...failing(byethrow.fail('bad'))],
+  '@sniptt/monads Result': [sniptt.Ok, ...failing(sniptt.Err('bad'))],
+  '@sniptt/monads Either': [sniptt.Right, ...failing(sniptt.Left('bad'))],
+  'monet Either': [monet.Right, ...failing(monet.Left('bad'))],
+  'monet Validation': [monet.Success, ...failing(monet.Fail('bad'))],
+  allSettled: [(value) => ({ ...fulfilled, value }), ...failing(rejected)],
   'zod 3': [(value) => z3.any().safeParse(value), ...failing(z3.number().safeParse(''), 'error')],
   'zod 4': [(value) => z.any().safeParse(value), ...failing(z.number().safeParse(''), 'error')],
   valibot: [
@@ -53,10 +71,15 @@ const options = {
   'ts-results-es': [tsResultsEs.Some, tsResultsEs.None],
   'oxide.ts': [oxide.Some, oxide.None],
   'purify-ts': [purify.Just, purify.Nothing],
+  'option-t': [plainOption.createSome, plainOption.createNone()],
+  Boxed: [boxed.Option.Some, boxed.Option.None()],
+  '@sniptt/monads': [sniptt.Some, sniptt.None],
+  monet: [monet.Some, monet.None()],
 };
 
 const thenables = {
   neverthrow: neverthrow.okAsync(1),
+  byethrow: byethrow.succeed(Promise.resolve(1)),
   'true-myth': myth.Task.resolve(1),
   'ts-results-es': tsResultsEs.Ok(1).toAsyncResult(),
   'purify-ts': purify.EitherAsync.liftEither(purify.Right(1)),
@@ -82,6 +105,7 @@ function observeResult([succeed, failure, error]) {
     unwraps: [...PAYLOADS, null, undefined].every((payload) => pipeRes`payload |> succeed |> ok`.value === payload),
     stopsWithTheSameFailure: pipeRes`1 |> succeed |> () => failure |> boom` === failure,
     endsWithTheSameResult: pipeRes`1 |> ok |> () => last` === last && pipeRes(1, () => failure) === failure,
+    returnsEarly: (() => orReturn(last))() === 2 && (() => boom(orReturn(failure)))() === failure,
     givesItsErrorToAQuery: oql`from r in [last, failure] select r`.toResult().error === error,
     isASome: pipeOpt`1 |> () => failure |> boom` === failure,
   };
@@ -92,6 +116,7 @@ function observeOption([some, none]) {
   return {
     unwraps: PAYLOADS.every((payload) => pipeMaybe`some(payload) |> [%]`[0] === payload),
     stopsWithTheSameNone: pipeMaybe`hit |> () => none |> boom` === none && pipeMaybe(none, boom) === none,
+    returnsEarly: (() => someOrReturn(hit))() === 0 && (() => boom(someOrReturn(none)))() === none,
     findsTheSameSome: pipeOpt`1 |> () => none |> () => hit |> boom` === hit,
     endsWithTheLastNone: pipeOpt`1 |> () => null |> () => none` === none,
     isNoResult: [hit, none].every((option) => thrownBy(() => pipeRes`1 |> () => option`).startsWith('TypeError')),

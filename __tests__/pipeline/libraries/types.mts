@@ -1,3 +1,6 @@
+import type { R as byethrow } from '@praha/byethrow';
+import type * as sniptt from '@sniptt/monads';
+import type * as boxed from '@swan-io/boxed';
 import type * as Exit from 'effect/Exit';
 import type * as Option from 'effect/Option';
 import type * as Result from 'effect/Result';
@@ -6,7 +9,10 @@ import type * as Exit3 from 'effect3/Exit';
 import type * as Option3 from 'effect3/Option';
 import type * as either from 'fp-ts/lib/Either.js';
 import type * as option from 'fp-ts/lib/Option.js';
+import type * as monet from 'monet';
 import type * as neverthrow from 'neverthrow';
+import type * as plainOption from 'option-t/plain_option';
+import type * as plainResult from 'option-t/plain_result';
 import type * as oxide from 'oxide.ts';
 import { pipeMaybe, pipeOpt, pipeRes } from 'pipe.macro';
 import { ok, type Ok } from 'pipe.macro/runtime';
@@ -36,6 +42,14 @@ typeOf(parts<tsResults.Result<Date, 'e'>>()).is<[Date, 'e']>();
 typeOf(parts<tsResultsEs.Result<Date, 'e'>>()).is<[Date, 'e']>();
 typeOf(parts<oxide.Result<Date, 'e'>>()).is<[Date, 'e']>();
 typeOf(parts<purify.Either<'e', Date>>()).is<[Date, 'e']>();
+typeOf(parts<plainResult.Result<Date, 'e'>>()).is<[Date, 'e']>();
+typeOf(parts<boxed.Result<Date, 'e'>>()).is<[Date, 'e']>();
+typeOf(parts<byethrow.Result<Date, 'e'>>()).is<[Date, 'e']>();
+typeOf(parts<sniptt.Result<Date, 'e'>>()).is<[Date, 'e']>();
+typeOf(parts<sniptt.Either<'e', Date>>()).is<[Date, 'e']>();
+typeOf(parts<monet.Either<'e', Date>>()).is<[Date, 'e']>();
+typeOf(parts<monet.Validation<'e', Date>>()).is<[Date, 'e']>();
+typeOf(make<SuccessOf<PromiseSettledResult<Date>>>()).is<Date>();
 typeOf(parts<z.ZodSafeParseResult<Date>>()).is<[Date, z.ZodError<Date>]>();
 typeOf(parts<valibot.SafeParseResult<valibot.DateSchema<undefined>>>()).is<
   [Date, [valibot.DateIssue, ...valibot.DateIssue[]]]
@@ -49,6 +63,11 @@ typeOf(some<tsResults.Option<Date>>()).is<Date>();
 typeOf(some<tsResultsEs.Option<Date>>()).is<Date>();
 typeOf(some<oxide.Option<Date>>()).is<Date>();
 typeOf(some<purify.Maybe<Date>>()).is<Date>();
+typeOf(some<plainOption.Option<Date>>()).is<Date>();
+typeOf(some<boxed.Option<Date>>()).is<Date>();
+typeOf(some<sniptt.Option<Date>>()).is<Date>();
+typeOf(some<monet.Maybe<Date>>()).is<Date>();
+typeOf(some<{ ok: true; val: 1; id: 1 }>()).is<{ ok: true; val: 1; id: 1 }>();
 typeOf(some<Date[] | null>()).is<Date[]>();
 
 // One pipeline may mix them, and each stage gets the value of the one before.

@@ -5,6 +5,7 @@ import { expression } from '../../ast/build.js';
 import { walk, type Place } from '../../ast/place.js';
 import { isAssigned, isVariable } from '../../ast/references.js';
 import { scopeOf } from '../../ast/scope.js';
+import type { MacroError } from '../../text/errors/index.js';
 import { Names } from '../names.js';
 import { at, Block } from './block.js';
 import { lowerExpression } from './expressions.js';
@@ -12,13 +13,30 @@ import { earlyReturnOf, misplaced, refuseEarlyReturns } from './marker.js';
 import { entryAround, ownerId } from './owner.js';
 import { lowerBody } from './statements.js';
 
+/** The error for an early return at `place` that cannot leave the function that it was written in. */
+function errorAt(place: Place): MacroError | undefined {
+  const earlyReturn = earlyReturnOf(place.node);
+  if (!earlyReturn) return undefined;
+  if (typeof earlyReturn.owner === 'string') return misplaced(earlyReturn, earlyReturn.owner);
+  const owner = entryAround(place)?.parent!.node;
+  return owner && ownerId(owner) === earlyReturn.owner ? undefined : misplaced(earlyReturn, 'moved');
+}
+
+/** For a tool that shows every error, where a build stops at the first. */
+export function misplacedEarlyReturns(program: t.Program): MacroError[] {
+  const errors: MacroError[] = [];
+  walk({ node: program }, (place) => {
+    const error = errorAt(place);
+    if (error) errors.push(error);
+  });
+  return errors;
+}
+
 /** The function that the early return at `place` leaves. */
 function functionAround(place: Place): t.Function {
-  const earlyReturn = earlyReturnOf(place.node)!;
-  if (typeof earlyReturn.owner === 'string') throw misplaced(earlyReturn, earlyReturn.owner);
-  const owner = entryAround(place)?.parent!.node;
-  if (!owner || ownerId(owner) !== earlyReturn.owner) throw misplaced(earlyReturn, 'moved');
-  return owner as t.Function;
+  const error = errorAt(place);
+  if (error) throw error;
+  return entryAround(place)!.parent!.node as t.Function;
 }
 
 function assignedNames(program: t.Program): Set<string> {

@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/core';
 import { nullLiteral } from '@babel/types';
 import { replace } from '../../ast/place.js';
+import { misplacedEarlyReturns } from '../../expansion/early-return/index.js';
 import { Expander } from '../../expansion/expander.js';
 import { finish } from '../../expansion/finish.js';
 import type { MacroImport } from '../../expansion/imports.js';
@@ -28,9 +29,10 @@ export function compileErrors(
   host: HostFile,
   imports: readonly MacroImport[],
   texts: readonly MacroText[],
+  returnsEarly: boolean,
 ): MacroError[] {
   const { program, parser, isWhole } = host;
-  const wantsOnlyErrors = !texts.some(({ value }) => DEPENDS_ON_PLACE.test(value));
+  const wantsOnlyErrors = !returnsEarly && !texts.some(({ value }) => DEPENDS_ON_PLACE.test(value));
   const errors: MacroError[] = [];
   const newExpander = (): Expander =>
     new Expander(program, imports, { babel, file, parser, wantsOnlyErrors, checkCall: () => {} });
@@ -51,7 +53,10 @@ export function compileErrors(
   for (const { place } of new CallSites(imports).outermostIn({ node: program }).reverse()) {
     if (!succeeds(() => expander.expandAt(place))) replace(place, nullLiteral());
   }
-  if (isWhole && succeeds(() => expander.expandAt({ node: program })) && !wantsOnlyErrors)
-    succeeds(() => finish(program, true));
+  if (isWhole && succeeds(() => expander.expandAt({ node: program })) && !wantsOnlyErrors) {
+    const misplaced = misplacedEarlyReturns(program);
+    errors.push(...misplaced);
+    if (misplaced.length === 0) succeeds(() => finish(program, true));
+  }
   return errors.sort((a, b) => a.start - b.start);
 }

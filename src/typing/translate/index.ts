@@ -89,6 +89,7 @@ export function translate(code: string, fileName: string): Translation | undefin
       host,
       imports,
       sites.map(({ text }) => text),
+      rewriter.earlyReturns.areUsed,
     ));
   return {
     virtual,

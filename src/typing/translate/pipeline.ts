@@ -6,8 +6,8 @@ import type { Token } from '../../text/scan/token.js';
 import { spanning, type Span } from '../../text/span.js';
 import { commaSeparated, HELPERS, js, type Piece } from '../virtual/pieces.js';
 import { VirtualFile } from '../virtual/virtual-file.js';
+import type { Edit } from './edits.js';
 import { looseNames } from './loose-names.js';
-import type { Edit } from './rewriter.js';
 import type { SiteWriter } from './site-writer.js';
 
 /** "Expected 0 arguments, but got 1". A stage may ignore the value. */
@@ -45,13 +45,17 @@ class PipelineWriter {
 
   flow(stages: readonly Stage[]): Piece {
     const input = this.site.freshName();
-    const [value, awaits] = this.site.ownAwaits(() => this.chain(input, stages));
-    const flow = js`${awaits ? 'async ' : ''}(${input}) => { ${this.end()}return ${value}; }`;
+    const write = (): Piece => {
+      const value = this.chain(input, stages);
+      return js`${this.end()}return ${value};`;
+    };
+    const [statements, awaits] = this.site.ownAwaits(() => this.site.ownReturns(write));
+    const flow = js`${awaits ? 'async ' : ''}(${input}) => { ${statements} }`;
     if (this.site.typeArguments()) return js`return ${this.site.asDeclared(flow)};`;
     return js`return ${HELPERS}.flowFrom(${this.firstFunction(stages[0])})(${flow});`;
   }
 
-  /** A silent copy of the function that the first stage calls, whose parameter types the input of a `flow`. */
+  /** A silent copy of the function that the first stage calls, whose parameter tells what that stage takes. */
   private firstFunction(stage: Stage | undefined): Piece {
     if (stage?.kind === 'tuple') return this.firstFunction(stage.members[0]);
     if (stage?.kind !== 'callee' && stage?.kind !== 'function' && stage?.kind !== 'call') return '';
@@ -70,6 +74,7 @@ class PipelineWriter {
     let value = macro === 'pipeRes' && stages.length > 0 ? start : this.hold(start);
     const outputs = macro === 'pipeMaybe' ? [value] : [];
     if (macro === 'pipeMaybe') value = js`${HELPERS}.some(${value})`;
+    if (macro === 'pipeRes' && stages.length > 0 && !isLiteral(head)) value = this.withHint(start, stages[0]);
     for (const stage of stages) {
       const output = this.stage(stage, this.input(value, value === start ? head : undefined, stage));
       if (passesOn(stage)) value = this.hold(output);
@@ -81,6 +86,13 @@ class PipelineWriter {
     }
     const last = outputs.pop() ?? `${HELPERS}.unchecked`;
     return js`${HELPERS}.${macro}(${commaSeparated([last, ...outputs])})`;
+  }
+
+  /** The head of a `pipeRes`. If that is a Result, an error of the first stage about its type shows how to unwrap it. */
+  private withHint(head: Piece, first: Stage): Piece {
+    // A copy of several lines would move the stage away from a `@ts-expect-error` above it.
+    const isOneLine = !this.site.text.slice(first).includes('\n');
+    return js`${HELPERS}.headFor(${isOneLine ? this.firstFunction(first) : ''})(${this.hold(head)})`;
   }
 
   /** An object or array literal goes straight into a call, whose parameter then types it, as in ordinary code. */
@@ -119,11 +131,15 @@ class PipelineWriter {
         return input;
       case 'function':
         return js`${this.expression(stage.tokens)}(${optionalArgument})`;
-      case 'callee':
-        return js`${this.bare(stage.tokens)}(${optionalArgument})`;
+      case 'callee': {
+        const [opening, closing] = site.aroundStageInput(codeOf(stage.tokens));
+        return js`${this.bare(stage.tokens)}(${opening}${optionalArgument}${closing})`;
+      }
       case 'call': {
         const at = stage.args.start + 1;
-        return this.bare(stage.tokens, undefined, [{ start: at, end: at, piece: js`${argument}, ` }]);
+        const [opening, closing] = site.aroundStageInput(codeOf(stage.tokens.slice(0, -1)));
+        const piece = js`${opening}${argument}${closing}, `;
+        return this.bare(stage.tokens, undefined, [{ start: at, end: at, piece }]);
       }
       case 'invalid':
         return stage.tokens.length > 0 ? this.expression(stage.tokens, input) : looseNames(site.text, stage);

@@ -6,12 +6,9 @@ import type { MacroText } from '../../text/macro-text.js';
 import { spanOf, type Span } from '../../text/span.js';
 import { HELPERS, PREFIX, type Piece } from '../virtual/pieces.js';
 import type { CallSites } from './call-sites.js';
+import { EarlyReturns } from './early-returns.js';
+import { applied, inserted, offsetAfter, type Edit } from './edits.js';
 import { spanInText } from './text-offsets.js';
-
-/** Replaces a span of a text. */
-export interface Edit extends Span {
-  piece: Piece;
-}
 
 /** Copies JavaScript into virtual code, from the file or from macro text, translating the call sites in it. */
 export class Rewriter {
@@ -19,10 +16,11 @@ export class Rewriter {
   readonly slots = new Map<t.Node, (place: Place) => Piece>();
   /** Whether the function being written has an `await`. */
   hasAwaited = false;
+  readonly earlyReturns = new EarlyReturns(() => this.freshName());
   private names = 0;
 
   constructor(
-    private readonly sites: CallSites,
+    readonly sites: CallSites,
     private readonly writeSite: (call: MacroCall, around: MacroText) => Piece,
   ) {}
 
@@ -41,12 +39,14 @@ export class Rewriter {
   /** `root` is the tree of the code at `span` of `text`. */
   rewrite(text: MacroText, span: Span, root: Place, otherEdits: readonly Edit[] = []): Piece {
     const edits = [...otherEdits];
+    const bodies: Place[] = [];
     const replace = (node: t.Node, content: Piece): false => {
       edits.push({ ...spanInText(text, spanOf(node)), piece: { source: spanOf(node), content } });
       return false;
     };
     const enter = (place: Place): boolean => {
       const { node } = place;
+      if (t.isBlockStatement(node) || isDeferred(place)) bodies.push(place);
       const slot = this.slots.get(node);
       if (slot) return replace(node, slot(place));
       const call = this.sites.callAt(place);
@@ -55,6 +55,7 @@ export class Rewriter {
         this.hasAwaited ||= awaits && !isInFunction(place, root);
         return replace(node, [beginsStatement(place) ? ';' : '', site]);
       }
+      edits.push(...this.earlyReturnEdits(place, text));
       if (!t.isProgram(root.node) && isSuspension(node) && !isInFunction(place, root)) {
         this.hasAwaited = true;
         edits.push(...suspensionEdits(node, text));
@@ -62,7 +63,16 @@ export class Rewriter {
       return true;
     };
     walk(root, enter);
-    return applied(edits, text, span);
+    return applied([...edits, ...bodies.flatMap((body) => this.earlyReturns.editsAt(body, text))], text, span);
+  }
+
+  private earlyReturnEdits(place: Place, text: MacroText): Edit[] {
+    const { node } = place;
+    const macro = this.sites.earlyReturnAt(place);
+    if (!macro || !t.isCallExpression(node) || node.arguments.length !== 1) return [];
+    const start = offsetAfter('(', text, spanInText(text, spanOf(node.typeParameters ?? node.callee)).end);
+    const end = spanInText(text, spanOf(node)).end - 1;
+    return inserted({ start, end }, ...this.earlyReturns.aroundArgument(macro, place, spanOf(node)));
   }
 }
 
@@ -80,7 +90,8 @@ function suspensionEdits(node: t.AwaitExpression | t.YieldExpression, text: Macr
   const [keyword] = /^\w+(\s*\*)?/.exec(text.slice({ start, end }))!;
   const standIn = (content: string, span: Span): Edit => ({ ...span, piece: { source: text.locate(span), content } });
   const helper = node.type === 'AwaitExpression' ? 'awaited' : 'yielded';
-  return [standIn(`${HELPERS}.${helper}(`, { start, end: start + keyword.length }), standIn(')', { start: end, end })];
+  const closing = { ...standIn(')', { start: end, end }), closes: start };
+  return [standIn(`${HELPERS}.${helper}(`, { start, end: start + keyword.length }), closing];
 }
 
 /** A translation opens with `(`, which would continue a previous line that has no semicolon. */
@@ -89,16 +100,4 @@ function beginsStatement(place: Place): boolean {
     if (outer!.node.type === 'ExpressionStatement') return outer!.index !== undefined;
   }
   return false;
-}
-
-function applied(edits: readonly Edit[], text: MacroText, span: Span): Piece {
-  const pieces: Piece[] = [];
-  let start = span.start;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    // Only text that the compiler refuses has one edit inside another.
-    if (edit.start < start) continue;
-    pieces.push({ text, span: { start, end: edit.start } }, edit.piece);
-    start = edit.end;
-  }
-  return [pieces, { text, span: { start, end: span.end } }];
 }

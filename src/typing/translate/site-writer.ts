@@ -10,11 +10,13 @@ import type { Token } from '../../text/scan/token.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { spanOf, type Span } from '../../text/span.js';
 import { HELPERS, js, type Piece } from '../virtual/pieces.js';
+import type { Brackets } from './early-returns.js';
+import type { Edit } from './edits.js';
 import { Holes } from './holes.js';
 import { isTypeScript } from './host-file.js';
 import { looseNames } from './loose-names.js';
 import { withOperands } from './repair.js';
-import type { Edit, Rewriter } from './rewriter.js';
+import type { Rewriter } from './rewriter.js';
 import { spanInText } from './text-offsets.js';
 
 export interface FileContext {
@@ -96,6 +98,24 @@ export class SiteWriter {
   /** Writes text that is the body of a function of its own, and tells whether that awaits. */
   ownAwaits(write: () => Piece): [Piece, boolean] {
     return this.context.rewriter.ownAwaits(write);
+  }
+
+  /** Writes the statements of a `flow`, from which an early return leaves only that. */
+  ownReturns(write: () => Piece): Piece {
+    return this.context.rewriter.earlyReturns.inFlow(this.call.place.node, write);
+  }
+
+  /** What goes around the value that a stage passes to `callee`, which may be `orReturn` or `someOrReturn`. */
+  aroundStageInput(callee: Code): Brackets {
+    if (!isPath(callee.tokens)) return ['', ''];
+    const { sites, earlyReturns } = this.context.rewriter;
+    const names = callee.tokens
+      .filter(({ kind }) => kind === 'word')
+      .map(({ value }): t.Expression => t.identifier(value));
+    const path = names.reduce((object, property) => t.memberExpression(object, property));
+    const place = detachedPlace(t.callExpression(path, [t.nullLiteral()]), this.call.place);
+    const macro = sites.earlyReturnAt(place);
+    return macro ? earlyReturns.aroundArgument(macro, place, this.text.locate(callee)) : ['', ''];
   }
 
   /** Makes `content` stand for a span of the text. */

@@ -1,6 +1,7 @@
 import type { Value } from '../../pipeline/signatures/rules.js';
 import type { AsyncQuery, Group, Query } from '../../runtime/index.js';
 import type { AnyResult, SomeOf, SuccessOf } from '../../runtime/shape-types.js';
+import type { FailureIn, Holding, Returning } from './early-return-types.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing is known, and no further error should follow from that
 type Unchecked = any;
@@ -13,6 +14,17 @@ type EarlyReturn<Macro> = <Last, Earlier extends unknown[]>(
   last: Last,
   ...earlier: Earlier
 ) => Value<Macro, never, Earlier[number], Last>;
+
+/** Just `R`, under a name that errors show. A name sticks only to a union, so a lone type needs a `Twin`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Mend` is there to be read in the error
+type ResultAsHead<Mend, R, Twin> = R | Twin;
+
+interface Head<Wanted> {
+  <R extends AnyResult>(
+    head: R,
+  ): ResultAsHead<'to unwrap it, write r |> % |> f', R, [R] extends [Wanted] ? never : R & { head?: never }>;
+  <T>(head: T): T;
+}
 
 /** What virtual code calls. With all its types in here, the same virtual code is plain JavaScript in a `.js` file. */
 export interface Helpers {
@@ -45,6 +57,10 @@ export interface Helpers {
   pipeRes: EarlyReturn<'pipeRes'>;
   pipeOpt: EarlyReturn<'pipeOpt'>;
   pipeMaybe: EarlyReturn<'pipeMaybe'>;
+  headFor<Wanted = unknown>(first?: (input: Wanted, ...rest: never[]) => unknown): Head<Wanted>;
+  returning<Declared>(): Returning<Declared>;
+  held: Holding;
+  failureIn<Slot>(slot: Slot): FailureIn<Slot>;
   /** The input of a `flow` is what its place expects, or else what its first stage takes. */
   flowFrom<First = unknown>(
     first?: (input: First, ...rest: never[]) => unknown,
