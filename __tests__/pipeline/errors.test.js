@@ -1,24 +1,17 @@
-const { errorIn, expansionOf } = require('./support.js');
-
-/** `«` and `»` mark what the error must underline. */
-function expectError(marked, code, mend) {
-  const error = errorIn(marked.replace(/[«»]/g, ''));
-  const { name, line, column, start, end } = error;
-  expect({ name, code: error.code, line, column, length: end - start }).toEqual({
-    name: 'MacroError',
-    code,
-    line: 2,
-    column: marked.indexOf('«') + 1,
-    length: marked.indexOf('»') - marked.indexOf('«') - 1,
-  });
-  expect(error.reason).toContain(mend);
-}
+const { expansionOf, expectError } = require('./support.js');
 
 test.each([
   ['42', '`() => 42`'],
   ["'text'", "`() => 'text'`"],
   ['null', '`() => null`'],
   ['+ 1', '`% + 1`'],
+  ['^ 2', '`% ^ 2`'],
+  ['? a : b', '`% ? a : b`'],
+  ['? + 1', 'not `?`: `% + 1`'],
+  ['^^.name', '`%.name`'],
+  ['#[0] in @@', '`%[0] in %`'],
+  ['[?, 1]', '`[%, 1]`'],
+  ['new Set(^)', '`new Set(%)`'],
   ['instanceof Date', '`% instanceof Date`'],
   ['!isEmpty', '`!isEmpty(%)`'],
   ['typeof', '`typeof %`'],
@@ -73,8 +66,24 @@ test.each([
   ['pipe(x, «[f, , g]»)', 'empty-stage', 'remove the `,`'],
   ['pipe`x |> f«,» g`', 'comma-in-pipeline', '`(f, g)`'],
   ['pipe`a«,» b |> f`', 'comma-in-pipeline', '`[a, b] |> …`'],
-  ['pipe`x |> f(y «|>» g)`', 'pipe-in-brackets', 'tuple'],
-  ['pipe`(x «|>» g)`', 'pipe-in-brackets', 'tuple'],
+  ['pipe`x |> f(y «|>» g)`', 'pipe-in-brackets', 'nest a pipeline'],
+  ['pipe`x |> (f «|>» g)`', 'pipe-in-brackets', 'tuple'],
+  ['flow`(f «|>» g)`', 'pipe-in-brackets', 'tuple'],
+  ['pipe`(x «|>» g)`', 'pipe-in-brackets', 'brackets. Drop the parentheses:'],
+  ['pipe`(5 «|>» Math.sqrt) |> % + 1`', 'pipe-in-brackets', 'brackets. Drop the parentheses:'],
+  ['pipe`(x «|>» f).length |> g`', 'pipe-in-brackets', 'a further stage'],
+  ['pipe`x |> Math.max(2, «?»)`', 'invalid-expression', '`Math.max(2, %)`'],
+  ['pipe`x |> f(«#», [#])`', 'invalid-expression', '`f(%, [%])`'],
+  ['pipe`x |> f(a ^ «^»)`', 'invalid-expression', '`f(a ^ %)`'],
+  ['pipe`x |> f(«^»^)`', 'invalid-expression', 'not `^^`: `f(%)`'],
+  ['pipe`x |> .at(«@»@)`', 'invalid-expression', '`.at(%)`'],
+  ['pipe`x |> f(a ? «?.»id : b?.id)`', 'invalid-expression', '`f(a ? %.id : b?.id)`'],
+  ['pipe`x «?|>» f`', 'unknown-pipe', '`pipeMaybe`'],
+  ['pipe`x |> f(1)«?|>» g`', 'unknown-pipe', '`pipeMaybe`'],
+  ['pipe`x «?.|>» f`', 'unknown-pipe', '`pipeMaybe`'],
+  ['pipe`x «|>?» f`', 'unknown-pipe', '`pipeMaybe`'],
+  ['pipe`x «|?>» f`', 'unknown-pipe', '`pipeMaybe`'],
+  ['pipe`x «|>>» f(1)`', 'unknown-pipe', '`f(a, %)`'],
   ['pipe`x |> n => n + «%»`', 'topic-in-arrow', 'parentheses'],
   ['pipe`x |> (f, n => «%»)`', 'topic-in-arrow', 'parentheses'],
   ['pipe`«%» |> f`', 'misplaced-topic', 'topic'],

@@ -160,3 +160,40 @@ test.each([[undefined], [null], [3], ['text'], [{ next: 1 }], [[double, null]]])
 test('fromIterable refuses what is not iterable', () => {
   expect(() => Pipe.fromIterable(3)).toThrow('`Pipe.fromIterable` got number, not an iterable.');
 });
+
+describe('the end of a source', () => {
+  const letters = () => Pipe.fromIterable(['a']);
+  const firstThree = (source) => oql`from x in source take 3 select x`.toArray();
+
+  test.each([
+    ['enumerate', letters().enumerate(), [0, 'a']],
+    ['bypass', letters().bypass(), [undefined, 'a']],
+    ['both', letters().enumerate().bypass().enumerate(), [0, [undefined, [0, 'a']]]],
+    ['a boxed enumerate', Pipe.from([letters().enumerate().boxed()]), [0, 'a']],
+    ['enumerate after an optional part', letters().connect(Pipe.from(String).optional().enumerate()), [0, 'a']],
+  ])('ends the iteration of %s', (_, source, only) => {
+    expect(firstThree(source)).toEqual([only]);
+  });
+
+  test('still reaches a function, which may pad it, and `next`', () => {
+    const padded = letters().connect((letter = '-') => letter);
+    expect(firstThree(padded.enumerate()).join(' ')).toBe('0,a 1,- 2,-');
+    expect(pull(letters().enumerate(), 2)[1]).toEqual([1, undefined]);
+  });
+});
+
+test.each([
+  [() => new Total().connect(double, String), '`connect([f, g])`'],
+  [() => new Total().connect(double, [String]), '`connect([f, g])`'],
+  [() => Pipe.from(double, new Total()), '`Pipe.from([f, g])`'],
+  [() => Pipe.parallel([double, String]).next([1, 10]), '`Pipe.parallel(f, g)`'],
+  [() => Pipe.parallel(double, String).next(1), '`next([a, b])`'],
+])('what would be dropped is refused: %#', (run, mend) => {
+  expect(run).toThrow(TypeError);
+  expect(run).toThrow(mend);
+});
+
+test('further arguments that drop nothing are harmless', () => {
+  expect([double, String].map(Pipe.from).map((each) => each.next(2))).toEqual([4, '2']);
+  expect(Pipe.parallel(double).next([1, undefined])).toEqual([2]);
+});

@@ -45,5 +45,5 @@ export function callAt(reference: Reference, binding: MacroBinding, { source, ma
   if (!macro && binding.exported === 'default') {
     throw unknownMacro(reference.node, 'default', source, Object.keys(siblings));
   }
-  throw macroError('macro-as-value', spanOf(reference.node), name);
+  throw macroError('macro-as-value', spanOf(reference.node), name, macro?.returnsEarly);
 }

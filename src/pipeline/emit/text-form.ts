@@ -2,8 +2,10 @@ import * as t from '@babel/types';
 import { withoutTypes } from '../../ast/without-types.js';
 import type { CallSite, SiteText } from '../../expansion/macro.js';
 import type { Respelled } from '../../text/embedded.js';
+import { isMacroError, macroError } from '../../text/errors/index.js';
 import type { Token } from '../../text/scan/token.js';
 import type { Span } from '../../text/span.js';
+import { placeholderMend } from '../parse/habits.js';
 import { invalidStage, nestedMacroMend } from '../parse/mend.js';
 import { passesOn, type Head, type Stage } from '../parse/tree.js';
 import { abridge } from '../quote.js';
@@ -27,22 +29,23 @@ export class TextForm {
     return { ...this.origin(head), value: this.awaited(value, head.awaits, sequence) };
   }
 
-  step(stage: Stage): Step {
+  step(stage: Stage, endsAwaitedTuple = false): Step {
     return {
       ...this.origin(stage),
       passesOn: passesOn(stage),
-      apply: (input, sequence) => this.awaited(this.output(stage, input, sequence), stage.awaits, sequence),
+      apply: (input, sequence) =>
+        this.awaited(this.output(stage, input, sequence, endsAwaitedTuple), stage.awaits, sequence),
     };
   }
 
-  private output(stage: Stage, input: t.Expression, sequence: Sequence): t.Expression {
+  private output(stage: Stage, input: t.Expression, sequence: Sequence, endsAwaitedTuple: boolean): t.Expression {
+    const isAwaited = endsAwaitedTuple || stage.awaits.length > 0;
     switch (stage.kind) {
-      case 'tuple':
-        return applyAll(
-          stage.members.map((member) => this.step(member)),
-          input,
-          sequence,
-        );
+      case 'tuple': {
+        const last = stage.members.at(-1);
+        const steps = stage.members.map((member) => this.step(member, member === last && isAwaited));
+        return applyAll(steps, input, sequence);
+      }
       case 'cast':
         checkType(stage.type, this.siteText.text);
         return input;
@@ -57,9 +60,7 @@ export class TextForm {
       }
       default:
         // Macros are expanded once the value is in place, so that `|> pipeRes(f, g)` is a call like any other.
-        return this.site.expand(
-          withAwaitedTap(this.use(stage, sequence.hold(input)), stage.awaits.length > 0, this.site.place),
-        );
+        return this.site.expand(withAwaitedTap(this.use(stage, sequence.hold(input)), isAwaited, this.site.place));
     }
   }
 
@@ -70,14 +71,14 @@ export class TextForm {
   ): t.Expression {
     switch (stage.kind) {
       case 'topic':
-        return this.parse(stage.tokens, value);
+        return this.parseStage(stage.tokens, value);
       case 'method': {
         const topic: Token = { ...stage.name, kind: 'topic', end: stage.name.start };
         const method = this.parse([topic, respell(stage.name, `.${stage.name.value}`)], value);
         return this.locate(t.callExpression(method, []), stage);
       }
       case 'prototype': {
-        const parsed = this.parse(
+        const parsed = this.parseStage(
           [...stage.type, respell(stage.separator, '.prototype.'), stage.name, ...stage.call],
           value,
         );
@@ -87,13 +88,13 @@ export class TextForm {
         return this.locate(t.callExpression(callee, [t.identifier(value), ...args]), stage);
       }
       case 'call': {
-        const call = withoutTypes(this.parse(stage.tokens)) as Call;
+        const call = withoutTypes(this.parseStage(stage.tokens)) as Call;
         if (this.isTextMacro(call)) throw invalidStage(stage.tokens, this.siteText.text, nestedMacroMend);
         call.arguments.unshift(t.identifier(value));
         return call;
       }
       case 'callee': {
-        const callee = withoutTypes(this.parse(stage.tokens));
+        const callee = withoutTypes(this.parseStage(stage.tokens));
         const args = [t.identifier(value)];
         // `obj?.f` becomes `obj?.f(v)`, which is one chain.
         const isChain = t.isOptionalMemberExpression(callee);
@@ -127,6 +128,17 @@ export class TextForm {
     return parser.expression(tokens, (token) =>
       token.kind === 'topic' && topic ? t.identifier(topic) : fillHole(token),
     );
+  }
+
+  /** Looks for placeholders only when a stage does not parse, since the host's dialect may have a use for their signs. */
+  private parseStage(tokens: readonly Token[], topic?: string): t.Expression {
+    try {
+      return this.parse(tokens, topic);
+    } catch (error) {
+      if (!isMacroError(error) || error.code !== 'invalid-expression') throw error;
+      const mend = placeholderMend(tokens, this.siteText.text);
+      throw mend ? macroError('invalid-expression', error, `it holds a placeholder. ${mend}`) : error;
+    }
   }
 
   private origin(span: Span): Origin {

@@ -3,8 +3,9 @@ import { LIMITS } from '../../text/limits.js';
 import type { MacroText } from '../../text/macro-text.js';
 import { ScanSource } from '../../text/scan/source.js';
 import { TokenStream } from '../../text/scan/token-stream.js';
-import { allTokens, type Dialect, type Token } from '../../text/scan/token.js';
+import type { Dialect, Token } from '../../text/scan/token.js';
 import { spanning } from '../../text/span.js';
+import { otherPipeIn, pipesInBrackets } from './habits.js';
 import { is } from './shapes.js';
 import { StageParser, type Report } from './stages.js';
 import { passesOn, type Head, type MacroName, type Pipeline } from './tree.js';
@@ -46,9 +47,9 @@ export function parsePipeline(text: MacroText, dialect: Dialect, macro: MacroNam
   const { parts, separators } = splitAtArrows ? split(source, '=>') : piped;
   const whole = text.locate({ start: 0, end: text.value.length });
 
-  for (const token of allTokens(parts.flat())) {
-    if (is(token, '|>')) report(macroError('pipe-in-brackets', text.locate(token)));
-  }
+  const otherPipe = otherPipeIn([...piped.parts.flat(), ...piped.separators], text);
+  if (otherPipe) report(otherPipe);
+  for (const error of pipesInBrackets(parts, macro !== 'flow', text)) report(error);
   const excess = separators[LIMITS.clauses - (macro === 'flow' ? 1 : 0)];
   if (excess) throw macroError('limit-exceeded', text.locate(excess), 'stages in one pipeline', LIMITS.clauses);
 

@@ -4,6 +4,7 @@ import { INFIX_WORDS } from '../../text/scan/token-stream.js';
 import type { Token } from '../../text/scan/token.js';
 import { spanning } from '../../text/span.js';
 import { abridge } from '../quote.js';
+import { placeholderMend } from './habits.js';
 import { findTopic, is, isChain } from './shapes.js';
 
 type Mend = (tokens: readonly Token[], text: MacroText) => string;
@@ -24,6 +25,8 @@ export function likelyMend(tokens: readonly Token[], text: MacroText): string {
   const inside = ({ start, end }: Token): string => abridge(text.slice({ start: start + 1, end: end - 1 }).trim());
   const stage = write(first);
 
+  const withTopic = placeholderMend(tokens, text);
+  if (withTopic) return withTopic;
   if (tokens.some((token) => is(token, '::'))) return 'Write `Type::name` or `Type::name(args)`, and nothing after it.';
   if (is(first, 'new') && second) {
     const hasArguments = tokens.length > 2 && is(last, '(');

@@ -17,9 +17,11 @@ export const callSiteMessages = {
   'unsupported-import': (form: string, source: string) =>
     `A macro cannot be reached through ${form}. In each file that uses it, write \`import name from '${source}'\` ` +
     `or \`const name = require('${source}')\`.`,
-  'macro-as-value': (name: string) =>
+  'macro-as-value': (name: string, returnsEarly = false) =>
     `\`${name}\` is a macro and does not exist at run time, so it cannot be stored, passed or exported. ` +
-    `Call it here: ${name}\`…\`.`,
+    (returnsEarly
+      ? `Call it, as in \`${name}(pipe(x, f))\`, or make it a stage of the text form: \`|> ${name}\`.`
+      : `Call it here: ${name}\`…\`.`),
   'text-not-literal': (name: string) =>
     `\`${name}\` compiles its text at build time, so it takes a template or one quoted string. ` +
     `Write ${name}\`…\`, and pass values by name or as \${holes}.`,

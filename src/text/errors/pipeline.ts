@@ -1,5 +1,14 @@
 import { earlyReturnMessages } from './early-return.js';
 
+const NEST = "nest a pipeline in a hole or as pipe('…').";
+
+/** The mend for a `|>` in parentheses around the whole head, around a whole stage, or in a part of either. */
+const UNBRACKET = {
+  head: 'Drop the parentheses: stages run from left to right without them.',
+  stage: `Drop the parentheses, group the stages as a tuple, \`(f, g)\`, or ${NEST}`,
+  part: `Make what follows the brackets a further stage, or ${NEST}`,
+};
+
 /** Errors in pipelines. */
 export const pipelineMessages = {
   ...earlyReturnMessages,
@@ -18,9 +27,9 @@ export const pipelineMessages = {
     isHead
       ? 'A pipeline has one head. Send an array, `[a, b] |> …`, or give the stage more arguments, `a |> f(b)`.'
       : 'Stages are separated by `|>`. Only a tuple, in parentheses, takes commas: `(f, g)`.',
-  'pipe-in-brackets': () =>
-    '`|>` separates stages only outside all brackets. Group stages as a tuple, `(f, g)`, or nest a pipeline in a ' +
-    "hole or as pipe('…').",
+  'pipe-in-brackets': (inside: keyof typeof UNBRACKET) =>
+    `\`|>\` separates stages only outside all brackets. ${UNBRACKET[inside]}`,
+  'unknown-pipe': (operator: string, mend: string) => `There is no \`${operator}\`. ${mend}`,
   'topic-in-arrow': () =>
     'An arrow stage gets the value as its parameter, so use that in place of `%`. To pass on a function that ' +
     'remembers `%`, put the arrow in parentheses.',
