@@ -35,6 +35,7 @@ test.each([
   ['pipe(u, v => import(/* webpackIgnore: true */ v))', 'import(/*webpackIgnore:true*/_v)'],
   ['pipe`u |> /*#__PURE__*/ make`', '/*#__PURE__*/make(_value)'],
   ['pipe`u |> /*#__PURE__*/ make(1)`', '/*#__PURE__*/make(_value,1)'],
+  ['pipe`u |> /*#__PURE__*/ (make(1))`', '/*#__PURE__*/make(_value,1)'],
   ['pipe`u\n // why\n |> make(1)`', '/*why*/make(_value,1)'],
   ['oql`from x in xs\n // why\n select f(x)`', '/*why*/f(x)'],
   ['oql`from x in xs select pipe\\`x |> f(/* inner */ 1)\\``', '/*inner*/1'],

@@ -4,7 +4,7 @@ import type { SourceFile } from './source-file.js';
 import { contains, type Span } from './span.js';
 
 /** What may stand between a comment and the expression that it describes: `select`, `let total =`, `|> await`. */
-const CLAUSE_OPENING = /^(?:\|>|=>)?[\p{ID_Continue}$\s]*(?:=\s*)?$/u;
+const CLAUSE_OPENING = /^(?:\|>|=>)?[\p{ID_Continue}$\s]*(?:=\s*)?[(\s]*$/u;
 
 /** Makes the comments of one text into Babel's, and finds those that stand outside an expression but belong to it. */
 export class TextComments {
