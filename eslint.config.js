@@ -6,7 +6,14 @@ const typescript = require('typescript-eslint');
 
 module.exports = defineConfig(
   // A fixture's output is generated, and an error fixture's input is wrong on purpose.
-  globalIgnores(['**/dist/', '**/.next/', '**/coverage/', '**/fixtures/**/output.*', 'fixtures/errors/']),
+  globalIgnores([
+    '**/dist/',
+    '**/.next/',
+    'coverage/',
+    'examples/testing/coverage/',
+    '**/fixtures/**/output.*',
+    'fixtures/errors/',
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

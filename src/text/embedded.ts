@@ -16,6 +16,8 @@ import { syntaxReason } from './syntax-reason.js';
 export interface HostParser {
   parse(code: string, options: ParserOptions): t.File & { errors?: ParseError[] | null };
   options: ParserOptions;
+  /** Is shown each expression and each declaration of a pattern, as the user wrote it. */
+  onParsed?(node: t.Node): void;
 }
 
 export function dialectOf({ plugins = [] }: ParserOptions): Dialect {
@@ -94,6 +96,7 @@ export class EmbeddedParser {
     const { expression } = statement;
     if (expression.extra) expression.extra.parenthesized = tokens.length === 1 && tokens[0].value === '(';
     this.comments.surround(expression, spanning(tokens[0], tokens.at(-1)!));
+    this.host.onParsed?.(expression);
     return expression;
   }
 
@@ -104,7 +107,9 @@ export class EmbeddedParser {
       const reason = second.value === ':' ? 'give the value its type instead, with `as`.' : 'more follows it here.';
       throw macroError('invalid-pattern', this.text.locate(spanning(second, tokens.at(-1)!)), reason);
     }
-    return (this.parse(tokens, 'pattern', fill) as t.VariableDeclaration).declarations[0].id as t.Identifier;
+    const [declarator] = (this.parse(tokens, 'pattern', fill) as t.VariableDeclaration).declarations;
+    this.host.onParsed?.(declarator);
+    return declarator.id as t.Identifier;
   }
 
   private parse(tokens: readonly Token[], goal: keyof typeof WRAPPERS, fill: Fill): t.Statement {
