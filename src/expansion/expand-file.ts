@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core';
 import * as t from '@babel/types';
 import { isMacroError, showInFile } from '../text/errors/index.js';
 import { SourceFile } from '../text/source-file.js';
+import { watchCoverage } from './coverage/index.js';
 import { dropUnusedImports, restoreImports } from './dropped-imports.js';
 import { keepLoopsExact } from './exact-loops.js';
 import { Expander } from './expander.js';
@@ -27,7 +28,8 @@ export function expandFile(
     const imports = findImports(program, resolve);
     if (imports.length === 0) return imports;
 
-    const parser = hostParser(babel, babelFile);
+    const coverage = watchCoverage(babelFile, file);
+    const parser = { ...hostParser(babel, babelFile), onParsed: coverage?.onParsed };
     const restored = isLate ? restoreImports(babelFile, parser) : [];
     const restoredMacros = restored.length > 0 ? findImports(program, resolve) : [];
     const lowerNewLoops = keepLoopsExact(babelFile);
@@ -47,6 +49,7 @@ export function expandFile(
     // Without this, the TypeScript preset drops the imports that only macro text uses.
     babelFile.path.scope.crawl();
     lowerNewLoops();
+    coverage?.prepare();
     return imports;
   } catch (error) {
     throw isMacroError(error) && error.loc === undefined ? showInFile(error, file) : error;

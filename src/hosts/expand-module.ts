@@ -8,7 +8,8 @@ import { packages } from './packages.js';
 import type { Expanded } from './source/expand.js';
 import { expandScript, type ScriptOptions } from './source/script.js';
 
-export interface ModuleOptions extends ModuleHost, Pick<ScriptOptions, 'filename' | 'inputSourceMap' | 'written'> {
+export interface ModuleOptions
+  extends ModuleHost, Pick<ScriptOptions, 'filename' | 'inputSourceMap' | 'written' | 'measuresCoverage'> {
   /** An extension without its dot, where the file's own does not tell the language. */
   language?: string;
 }
@@ -27,7 +28,7 @@ export function expandModule(code: string, { locate, watch, ...options }: Module
     return found;
   };
   const expanded = isComponent(code, language)
-    ? expandComponent(code, filename, language, resolve)
+    ? expandComponent(code, language, { filename, resolve, measuresCoverage: options.measuresCoverage })
     : expandScript(code, { ...options, language, resolve });
   return importsMacro ? expanded : undefined;
 }

@@ -39,7 +39,12 @@ function writtenTypeScript(file: string, code: string): string | undefined {
   return written === code ? undefined : written;
 }
 
-function rollupPlugin(name: string, order: 'pre' | 'post', languageOf: LanguageOf): RollupPlugin {
+function rollupPlugin(
+  name: string,
+  order: 'pre' | 'post',
+  languageOf: LanguageOf,
+  isMeasured?: () => boolean,
+): RollupPlugin {
   return {
     name,
     transform: {
@@ -54,14 +59,19 @@ function rollupPlugin(name: string, order: 'pre' | 'post', languageOf: LanguageO
         const watch = (part: string): void => this.addWatchFile(part);
         const askBundler = async (source: string): Promise<string | undefined> =>
           (await this.resolve(source, id))?.id.split('?')[0];
-        return expandInBundler(code, { filename, language, written, watch }, askBundler);
+        return expandInBundler(
+          code,
+          { filename, language, written, watch, measuresCoverage: isMeasured?.() },
+          askBundler,
+        );
       },
     },
   };
 }
 
 /** Runs ahead of TypeScript, which drops imports, and of each compiler that tracks the names that code reads. */
-export const sourcePlugin = (): RollupPlugin => rollupPlugin('oql.macro', 'pre', sourceLanguage);
+export const sourcePlugin = (isMeasured?: () => boolean): RollupPlugin =>
+  rollupPlugin('oql.macro', 'pre', sourceLanguage, isMeasured);
 
 /** Runs on what other plugins have made of MDX and the like. */
 export const compiledPlugin = (): RollupPlugin => rollupPlugin('oql.macro:compiled', 'post', compiledLanguage);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { isJestUsingV8 } from '../expansion/coverage/tools.js';
 import { expandModule } from './expand-module.js';
 import { withInlineMap, type Expanded, type SourceMap } from './source/expand.js';
 
@@ -8,7 +9,12 @@ interface Transformed {
   code: string;
 }
 
-type Step<Result> = (code: string, filename: string, options: object) => Result;
+interface Settings {
+  /** Whether Jest will run Istanbul over the result. */
+  instrument?: boolean;
+}
+
+type Step<Result> = (code: string, filename: string, settings: Settings) => Result;
 
 /** A Jest transformer. Jest and ts-jest are no dependencies, so their own types are out of reach. */
 interface Transformer {
@@ -31,6 +37,9 @@ function loadTsJest(): { createTransformer(options?: object): Transformer } {
   }
 }
 
+const expand: Step<Expanded | undefined> = (code, filename, { instrument }) =>
+  expandModule(code, { filename, measuresCoverage: instrument || isJestUsingV8() });
+
 /** Expanded code is not written for a type checker. */
 const unchecked = ({ code }: Expanded): string => `// @ts-nocheck\n${code.replace(/^#!/, '//')}`;
 
@@ -51,13 +60,13 @@ function createTransformer(options?: object): Transformer {
   const tsJest = loadTsJest().createTransformer(options);
   return {
     process(code, filename, settings) {
-      const expanded = expandModule(code, { filename });
+      const expanded = expand(code, filename, settings);
       const compiled = expanded && traced(tsJest.process(unchecked(expanded), filename, settings), expanded);
       const checked = tsJest.process(code, filename, settings);
       return compiled ?? checked;
     },
     async processAsync(code, filename, settings) {
-      const expanded = expandModule(code, { filename });
+      const expanded = expand(code, filename, settings);
       // Both begin at once, so that no other file is checked in between.
       const [compiled, checked] = await Promise.all([
         expanded && tsJest.processAsync(unchecked(expanded), filename, settings),
@@ -69,7 +78,7 @@ function createTransformer(options?: object): Transformer {
     getCacheKey: (code, filename, settings) =>
       createHash('sha1')
         .update(tsJest.getCacheKey(code, filename, settings))
-        .update(expandModule(code, { filename })?.code ?? '')
+        .update(expand(code, filename, settings)?.code ?? '')
         .digest('hex'),
   };
 }

@@ -1,16 +1,21 @@
 import { compiledPlugin, sourcePlugin, type RollupPlugin } from './rollup-plugin.js';
 
+interface Vitest {
+  config: { coverage?: { enabled?: boolean } };
+}
+
 interface VitePlugin {
   name: string;
   enforce?: 'pre' | 'post';
   transform?: Omit<RollupPlugin['transform'], 'order'> & { order?: 'pre' | 'post' };
   config?(): object;
+  configureVitest?(context: { vitest: Vitest }): void;
 }
 
-function expandingPlugins(): VitePlugin[] {
+function expandingPlugins(isMeasured?: () => boolean): VitePlugin[] {
   const compiled = compiledPlugin();
   return [
-    { ...sourcePlugin(), enforce: 'pre' },
+    { ...sourcePlugin(isMeasured), enforce: 'pre' },
     // With an `order` it would run after Vite has rewritten the imports.
     { ...compiled, enforce: 'post', transform: { ...compiled.transform, order: undefined } },
   ];
@@ -22,9 +27,13 @@ function oql(): VitePlugin[] {
     // Vite looks for dependencies in unexpanded code, and reloads the page when it meets one that it missed.
     optimizeDeps: { include: ['oql.macro/runtime'] },
     // A worker is bundled with plugins of its own.
-    worker: { plugins: expandingPlugins },
+    worker: { plugins: () => expandingPlugins() },
   });
-  return [...expandingPlugins(), { name: 'oql.macro:config', config }];
+  let vitest: Vitest | undefined;
+  return [
+    ...expandingPlugins(() => !!vitest?.config.coverage?.enabled),
+    { name: 'oql.macro:config', config, configureVitest: (context) => void (vitest = context.vitest) },
+  ];
 }
 
 export = oql;

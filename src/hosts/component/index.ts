@@ -8,9 +8,12 @@ import { borrowImports, valueImportsOf } from '../source/borrow-imports.js';
 import { expandParsed, type Expanded } from '../source/expand.js';
 import { renameHelpers } from '../source/helper-names.js';
 import { parseSource, type Parsed } from '../source/parse.js';
+import type { ScriptOptions } from '../source/script.js';
 import { blocksOf, type Framework, type Script } from './blocks.js';
 import { refuseMacrosIn } from './markup.js';
 import { splice, type Replacement } from './splice.js';
+
+type ComponentOptions = Pick<ScriptOptions, 'filename' | 'resolve' | 'measuresCoverage'>;
 
 /** Parses a script at its own lines and columns: all that stands before it is turned into spaces. */
 function parseScript(code: string, { start, end, language }: Script, filename: string): Parsed {
@@ -42,7 +45,8 @@ function reserveNames({ ast: { program } }: Parsed, text: string): Babel.PluginO
 }
 
 /** Expands the macros in the scripts of a Vue, Svelte or Astro component, ahead of the framework's compiler. */
-export function expandComponent(code: string, filename: string, framework: Framework, resolve: Resolver): Expanded {
+export function expandComponent(code: string, framework: Framework, options: ComponentOptions): Expanded {
+  const { filename, resolve } = options;
   const { scripts, markup } = blocksOf(code, framework);
   const textOf = ({ start, end }: Script): string => code.slice(start, end);
   const importers = scripts.filter((script) => macroMentionsIn(textOf(script)).length > 0);
@@ -64,8 +68,7 @@ export function expandComponent(code: string, filename: string, framework: Frame
     const program = parsed.get(script) ?? parseScript(code, script, filename);
     const plugins = [borrowImports(program.ast, mayBorrow ? shared : []), reserveNames(program, taken)];
     const expanded = expandParsed(program, code, {
-      filename,
-      resolve,
+      ...options,
       inputSourceMap: false as never, // Babel's types lack `false`, which ignores a comment that names a map.
       plugins: framework === 'svelte' ? [...plugins, renameHelpers(taken)] : plugins,
     });

@@ -1,6 +1,6 @@
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { Span } from '../../text/span.js';
-import type { Expanded } from '../source/expand.js';
+import type { Expanded, ExpandedScript } from '../source/expand.js';
 
 /** A line of output, with the places in the component that its parts come from. */
 interface Line {
@@ -10,7 +10,7 @@ interface Line {
 
 /** A script's expansion, printed on the lines that the script has in its component. */
 export interface Replacement extends Span {
-  expanded: Expanded;
+  expanded: ExpandedScript;
 }
 
 const lineAt = (code: string, offset: number): number => code.slice(0, offset).split('\n').length - 1;
@@ -41,6 +41,7 @@ function expandedLines(code: string, { start, end, expanded }: Replacement): Lin
     // The names belong to each script's own map.
     segments: (mappings[row] ?? []).map((segment) => segment.slice(0, 4) as SourceMapSegment),
   }));
+  if (!expanded.keepsLines) return [{ text: '', segments: [] }, ...lines, { text: '', segments: [] }];
   // The helpers' import is printed on the file's first line. It goes to the script's own first line of code.
   const [firstLine, lastLine] = [lineAt(code, start), lineAt(code, end)];
   while (lines.length <= lastLine) lines.push({ text: '', segments: [] });

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isProcessMeasured } from '../../expansion/coverage/tools.js';
 import { SCRIPT_FILE } from '../files.js';
 import { MACRO_MENTION } from '../macro-mentions.js';
 
@@ -28,7 +29,7 @@ function expand(filename: string, code: string): string | undefined {
     const { expandModule } = require('../expand-module.js') as typeof import('../expand-module.js');
     const { withInlineMap } = require('../source/expand.js') as typeof import('../source/expand.js');
     /* eslint-enable @typescript-eslint/no-require-imports */
-    const expanded = expandModule(code, { filename });
+    const expanded = expandModule(code, { filename, measuresCoverage: isProcessMeasured() });
     return expanded && withInlineMap(expanded);
   } finally {
     isExpanding = false;

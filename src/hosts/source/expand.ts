@@ -1,4 +1,5 @@
 import * as babel from '@babel/core';
+import type { CoverageCaller } from '../../expansion/coverage/tools.js';
 import type { Resolver } from '../../expansion/imports.js';
 import { macrosPlugin } from '../plugin.js';
 import { NO_CONFIGURATION, type Parsed } from './parse.js';
@@ -17,9 +18,16 @@ export interface Expanded {
   map: SourceMap;
 }
 
+export interface ExpandedScript extends Expanded {
+  /** Whether the code is on the lines that it had. Under coverage it is not. */
+  keepsLines: boolean;
+}
+
 export interface ExpandOptions extends Pick<babel.TransformOptions, 'inputSourceMap' | 'retainLines'> {
   filename: string;
   resolve?: Resolver;
+  /** Whether a coverage tool will measure the code. */
+  measuresCoverage?: boolean;
   /** Plugins that run on the expanded code. */
   plugins?: babel.PluginObj[];
 }
@@ -28,13 +36,15 @@ export interface ExpandOptions extends Pick<babel.TransformOptions, 'inputSource
 export function expandParsed(
   { ast, parserOpts }: Parsed,
   code: string,
-  { resolve, plugins = [], ...options }: ExpandOptions,
-): Expanded {
+  { resolve, plugins = [], measuresCoverage, ...options }: ExpandOptions,
+): ExpandedScript {
+  const caller: CoverageCaller = { name: 'oql.macro', measuresCoverage };
   const result = babel.transformFromAstSync(ast, code, {
     // Lines stay, because a later tool may drop the source map, as Next.js does when it runs React Compiler.
     retainLines: true,
     ...options,
     ...NO_CONFIGURATION,
+    caller,
     parserOpts,
     // A host that is given `assert` may not know `with`.
     generatorOpts: parserOpts.plugins?.includes('deprecatedImportAssert') ? { importAttributesKeyword: 'assert' } : {},
@@ -45,8 +55,13 @@ export function expandParsed(
     compact: false,
     plugins: [(api: typeof babel) => macrosPlugin(api, resolve), ...plugins.map((plugin) => () => plugin)],
   })!;
+  const { generatorOpts } = (result as { options: babel.TransformOptions }).options;
   // Turbopack finds a module's map by its `file`, and silently does without one that has none.
-  return { code: result.code!, map: { ...result.map!, file: options.filename } };
+  return {
+    code: result.code!,
+    map: { ...result.map!, file: options.filename },
+    keepsLines: !!generatorOpts?.retainLines,
+  };
 }
 
 /** The code with its source map in a comment, for a host that takes only text. */

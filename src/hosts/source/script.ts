@@ -5,7 +5,7 @@ import { expandParsed, type Expanded, type ExpandOptions } from './expand.js';
 import { renameHelpers } from './helper-names.js';
 import { parseSource, type Parsed } from './parse.js';
 
-export interface ScriptOptions extends Pick<ExpandOptions, 'filename' | 'inputSourceMap'> {
+export interface ScriptOptions extends Pick<ExpandOptions, 'filename' | 'inputSourceMap' | 'measuresCoverage'> {
   /** An extension without its dot. */
   language: string;
   resolve: Resolver;
