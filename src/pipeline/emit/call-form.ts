@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import { withoutTypes } from '../../ast/without-types.js';
+import { standsFor } from '../../expansion/coverage/marks.js';
 import { macroError } from '../../text/errors/index.js';
 import { LIMITS } from '../../text/limits.js';
 import type { SourceFile } from '../../text/source-file.js';
@@ -51,8 +52,10 @@ export class CallForm {
     const located = <Node extends t.Node>(node: Node): Node => this.file.locate(node, origin.span);
     return {
       ...origin,
-      apply: (input, sequence) =>
-        located(t.callExpression(located(t.identifier(callee)), [t.identifier(sequence.hold(input))])),
+      apply(input, sequence) {
+        const call = located(t.callExpression(located(t.identifier(callee)), [t.identifier(sequence.hold(input))]));
+        return standsFor(call, argument.loc);
+      },
     };
   }
 }
