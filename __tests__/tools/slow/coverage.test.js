@@ -1,0 +1,75 @@
+const { cleanUp } = require('../../support/pack.js');
+const { missesOf, sources, underC8, underJest, underVitest } = require('../support/measure.js');
+
+afterAll(cleanUp);
+
+const COMMONJS = '@babel/plugin-transform-modules-commonjs';
+const presets = ['@babel/preset-typescript'];
+const OUR_PLUGIN = { presets, plugins: ['oql.macro/babel', COMMONJS] };
+// As in Create React App. Istanbul then runs first.
+const MACROS_IN_PRESET = { presets: [...presets, './preset.js'] };
+const PRESET = { 'preset.js': `module.exports = () => ({ plugins: ['macros', '${COMMONJS}'] });` };
+const VITE_PLUGIN = { from: 'oql.macro/vite' };
+const BABEL_IN_VITE = { from: '@rolldown/plugin-babel', options: "{ plugins: ['oql.macro/babel'] }" };
+
+const quoted = (name, lines) => lines.map((line) => `${line}: ${sources[name].split('\n')[line - 1].trim()}`);
+const marked = (name, mark) =>
+  sources[name].split('\n').flatMap((text, index) => (text.endsWith(`// ${mark}`) ? index + 1 : []));
+
+describe.each([
+  ['Jest with Istanbul', () => underJest('babel', OUR_PLUGIN)],
+  ['Jest with Istanbul and babel-plugin-macros', () => underJest('babel', { presets, plugins: ['macros', COMMONJS] })],
+  [
+    'Jest with Istanbul, and babel-plugin-macros in a preset',
+    () => underJest('babel', MACROS_IN_PRESET, { files: PRESET }),
+  ],
+  ['Jest with V8', () => underJest('v8', OUR_PLUGIN)],
+  ['Vitest with Istanbul', () => underVitest('istanbul', VITE_PLUGIN)],
+  ['Vitest with V8', () => underVitest('v8', VITE_PLUGIN)],
+  ['Vitest with Istanbul and Babel', () => underVitest('istanbul', BABEL_IN_VITE)],
+  ['Vitest with V8 and Babel', () => underVitest('v8', BABEL_IN_VITE)],
+  ['c8', underC8],
+])('%s', (title, measure) => {
+  let reports;
+  beforeAll(() => void ({ reports } = measure()));
+
+  test('names the line of each clause, stage and callback that never ran, and no other', () => {
+    const { lines } = missesOf(reports['partly.js']);
+    // V8 also names a line that only closes such code.
+    expect(quoted('partly.js', lines).filter((line) => /[a-z%]/.test(line))).toEqual(
+      quoted('partly.js', marked('partly.js', 'never')),
+    );
+  });
+
+  test('misses nothing where all that the user wrote has run', () => {
+    expect(missesOf(reports['wholly.js'])).toEqual({ lines: [], statements: [], branches: [], functions: [] });
+  });
+
+  if (title === 'c8') return;
+  test("reports the user's own branches", () => {
+    const inText = title.endsWith('preset') ? [] : marked('branches.ts', 'branch in text');
+    expect(missesOf(reports['branches.ts']).branches).toEqual([...inText, ...marked('branches.ts', 'branch')]);
+  });
+
+  // To V8, each block that it counts is a branch, the body of a function too.
+  if (title.startsWith('Jest with V8')) return;
+  test('lists no generated branch or function', () => {
+    const { branchMap, fnMap } = reports['wholly.js'];
+    expect(Object.values(branchMap)).toEqual([]);
+    const lines = quoted(
+      'wholly.js',
+      Object.values(fnMap).map(({ decl }) => decl.start.line),
+    );
+    expect(lines.filter((line) => !/=>|function|flow`/.test(line))).toEqual([]);
+  });
+});
+
+test.each([
+  ['Jest', () => underJest('v8', OUR_PLUGIN, { collectCoverage: false })],
+  ['Vitest', () => underVitest('v8', VITE_PLUGIN, false)],
+  ['Vitest with Babel', () => underVitest('v8', BABEL_IN_VITE, false)],
+])('without coverage, %s runs the ordinary code', (_, measure) => {
+  const { code } = measure();
+  expect(code).toContain('o.total > 100');
+  expect(code).not.toContain('__covered');
+});
