@@ -3,9 +3,10 @@ const { once } = require('node:events');
 const readline = require('node:readline');
 
 /** Talks to a project's own tsserver, as an editor does. */
-function startServer(project) {
+function startServer(project, ...options) {
   const tsserver = project.path('node_modules/typescript/lib/tsserver.js');
-  const child = spawn(process.execPath, [tsserver, '--disableAutomaticTypingAcquisition'], { cwd: project.folder });
+  const args = [tsserver, '--disableAutomaticTypingAcquisition', ...options];
+  const child = spawn(process.execPath, args, { cwd: project.folder });
   const waiting = new Map();
   let sequence = 0;
   readline.createInterface({ input: child.stdout }).on('line', (line) => {
