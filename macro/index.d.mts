@@ -20,4 +20,4 @@ export declare const orReturn: typeof macro.orReturn;
 export declare const someOrReturn: typeof macro.someOrReturn;
 // These two lines let a project that emits declarations name the runtime's types, through this package's entry points.
 import type {} from '../dist/esm/index.js';
-export type { AsyncQuery, Group, Query } from '../dist/runtime/index.js';
+export type { AsyncQuery, Group, Query, Window } from '../dist/runtime/index.js';

@@ -46,6 +46,7 @@ declare namespace macro {
   export type Query<T> = runtime.Query<T>;
   export type AsyncQuery<T> = runtime.AsyncQuery<T>;
   export type Group<K, T> = runtime.Group<K, T>;
+  export type Window<K, T> = runtime.Window<K, T>;
 }
 
 export = macro;

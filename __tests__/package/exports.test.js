@@ -14,12 +14,12 @@ const RUNTIME = {
     $Extreme $Group $JoinTable $KeyTable $NONE $Sorter $Sum $asyncQuery $callable $count $option $query $result
     $settled
   `),
-  types: names('Query AsyncQuery Group Result Ok Err'),
+  types: names('Query AsyncQuery Group Window Result Ok Err'),
 };
 
 /** What a module offers besides its default export. */
 const PUBLIC = {
-  'oql.macro': { values: names(`oql ${PIPELINE_MACROS}`), types: names('Query AsyncQuery Group') },
+  'oql.macro': { values: names(`oql ${PIPELINE_MACROS}`), types: names('Query AsyncQuery Group Window') },
   'oql.macro/runtime': RUNTIME,
   'oql.macro/toolkit': {
     values: names('branchingParser defineMacro'),

@@ -4,7 +4,8 @@ export { $result, err, ok, type Err, type Ok, type Result } from './result.js';
 export { compose, Pipe } from './pipe/pipe.js';
 export { tap } from './tap.js';
 
-export type { AsyncQuery, Group, Query } from './query/types.js';
+export type { AsyncQuery } from './query/async-types.js';
+export type { Group, Query, Window } from './query/types.js';
 export { range } from './query/range.js';
 
 export { asyncArgument as $asyncArgument } from './query/async/early-failures.js';
