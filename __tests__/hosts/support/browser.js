@@ -10,13 +10,12 @@ function findChromium() {
     ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
   );
   const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error('The host tests need Chromium. Install it, or set CHROMIUM to its path.');
+  if (!found) throw new Error('These tests need Chromium. Install it, or set CHROMIUM to its path.');
   return found;
 }
 
-/** Calls `use` with a page of a headless browser, and the list of the page's uncaught errors. */
-async function withPage(use) {
-  const browser = await chromium.launch({
+function launchBrowser() {
+  return chromium.launch({
     executablePath: findChromium(),
     args: [
       '--disable-gpu',
@@ -27,6 +26,11 @@ async function withPage(use) {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
   });
+}
+
+/** Calls `use` with a page of a headless browser, and the list of the page's uncaught errors. */
+async function withPage(use) {
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(PATIENCE);
@@ -58,4 +62,4 @@ async function eventually(check, deadline = Date.now() + PATIENCE / 2) {
   }
 }
 
-module.exports = { withPage, hydrated, eventually };
+module.exports = { launchBrowser, withPage, hydrated, eventually };

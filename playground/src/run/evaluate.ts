@@ -1,0 +1,28 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import type { Place, Program } from '../messages.js';
+
+export type Exports = Record<string, unknown>;
+
+const URL_IN_STACKS = 'playground-program.js';
+const FRAME = new RegExp(`${URL_IN_STACKS}:(\\d+):(\\d+)`, 'g');
+
+export async function evaluate({ code }: Program, modules: ReadonlyMap<string, object>): Promise<Exports> {
+  const exports: Exports = {};
+  // Unlike `new Function`, this adds the same one line in every browser.
+  const run = (0, eval)(`(async (require, exports) => {\n${code}\n})\n//# sourceURL=${URL_IN_STACKS}`);
+  await run((source: string) => modules.get(source), exports);
+  return exports;
+}
+
+/** The innermost place in the source that an error's stack names. */
+export function placeOf(error: unknown, { sourceMap }: Program): Place | undefined {
+  const map = new TraceMap(sourceMap);
+  for (const frame of (error instanceof Error ? String(error.stack) : '').matchAll(FRAME)) {
+    const { line, column } = originalPositionFor(map, {
+      line: Math.max(1, Number(frame[1]) - 1),
+      column: Number(frame[2]) - 1,
+    });
+    if (line !== null) return { line, column };
+  }
+  return undefined;
+}
