@@ -5,9 +5,17 @@ import plugin from 'oql.macro/babel';
 pluginTester({
   plugin,
   // No presets and no formatter, so that the snapshots show the expansion and nothing else.
-  babelOptions: { configFile: false, babelrc: false },
+  babelOptions: {
+    configFile: false,
+    babelrc: false,
+    overrides: [
+      { test: /\.ts$/, parserOpts: { plugins: ['typescript'] } },
+      { test: /\.tsx$/, parserOpts: { plugins: ['typescript', 'jsx'] } },
+      { test: /\.jsx?$/, parserOpts: { plugins: ['jsx'] } },
+    ],
+  },
   formatResult: (code) => code,
-  // Each folder holds a code.js, and the output.js that the first run writes beside it.
+  // Each folder holds a code.js or code.ts, and the output file that the first run writes beside it.
   fixtures: path.join(__dirname, 'fixtures'),
   tests: {
     'a misspelt clause does not compile': {

@@ -6,6 +6,7 @@ jest.setTimeout(600_000);
 
 let project;
 const read = (name) => fs.readFileSync(project.path(name), 'utf8');
+const page = fs.readFileSync(require.resolve('../../../docs/testing.md'), 'utf8');
 const runJest = () => JSON.parse(project.attempt('jest', ['--no-cache', '--json']).stdout);
 
 beforeAll(() => {
@@ -14,15 +15,27 @@ beforeAll(() => {
 afterAll(cleanUp);
 
 test('docs/testing.md shows the files of the example as they are', () => {
-  const page = fs.readFileSync(require.resolve('../../../docs/testing.md'), 'utf8');
-  const blocks = [...page.matchAll(/^```js fragment\n\/\/ (\S+)\n([^]*?)^```$/gm)];
+  const blocks = [...page.matchAll(/^```[jt]s fragment\n\/\/ (\S+)\n([^]*?)^```$/gm)];
   expect(blocks.length).toBeGreaterThan(2);
   for (const [, name, code] of blocks) expect(code.trim()).toBe(read(name).trim());
 });
 
-test('its tests pass, and a snapshot fails once its call site changes', () => {
-  expect(runJest()).toMatchObject({ success: true, numPassedTests: 4 });
+test('it shows the coverage report that Jest prints, and coverage changes no snapshot', () => {
+  const printed = project.run('jest', ['--no-cache', '--coverage']).split('\n');
+  const [, shown] = /^```text\n([^]*?)\n```$/m.exec(page);
+  expect(printed.map((line) => line.trimEnd())).toEqual(expect.arrayContaining(shown.split('\n')));
+});
+
+test('a TypeScript fixture gets its snapshot on the first run', () => {
+  const snapshot = 'fixtures/total-of/output.ts';
+  const stored = read(snapshot);
+  fs.rmSync(project.path(snapshot));
+  expect(runJest()).toMatchObject({ success: true, numPassedTests: 6 });
+  expect(read(snapshot)).toBe(stored);
+});
+
+test('a snapshot fails once its call site changes', () => {
   const callSite = 'fixtures/first-paid/code.js';
   project.write({ [callSite]: read(callSite).replace('o.paid', '!o.paid') });
-  expect(runJest()).toMatchObject({ numFailedTests: 1, numPassedTests: 3 });
+  expect(runJest()).toMatchObject({ numFailedTests: 1, numPassedTests: 5 });
 });
