@@ -2,7 +2,7 @@ import oql from 'oql.macro';
 import { flow, orReturn, pipe, pipeRes, someOrReturn } from 'pipe.macro';
 import { err, ok } from 'pipe.macro/runtime';
 
-const { expansionOf, logger } = require('../support.js');
+const { evaluate, expansionOf, logger } = require('../support.js');
 
 const odd = err('odd');
 const half = (n) => (n % 2 === 0 ? ok(n / 2) : odd);
@@ -38,6 +38,11 @@ describe('orReturn', () => {
     }
     expect(run()).toBe(odd);
     expect(log.entries).toEqual([2, 3, 'closed', 'finally']);
+  });
+
+  test('may start a `for` whose pattern declares nothing', () => {
+    const run = evaluate('(r) => { for (let {} = orReturn(r); ; ) return 1; }');
+    expect([run(ok(2)), run(odd)]).toEqual([1, odd]);
   });
 
   test('adds no function and no exception', () => {

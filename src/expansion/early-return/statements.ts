@@ -172,13 +172,16 @@ function lowerFor(loop: t.ForStatement, block: Block, labelled: Labelled): void 
   block.add(labelled(loop));
 }
 
-/** Runs the first part of a `for`. Gives its variables again, since only those in the head are fresh in each round. */
+/**
+ * Runs the first part of a `for`, and gives its variables again: only those in the head are fresh in each round, and
+ * React Compiler skips a loop that declares none.
+ */
 function lowerInit(init: t.VariableDeclaration | t.Expression, block: Block): t.VariableDeclaration | null {
   if (t.isExpression(init)) block.run(init);
   else lowerDeclaration(init, block);
-  if (t.isExpression(init) || init.kind !== 'let') return null;
+  if (t.isExpression(init) || (init.kind !== 'let' && init.kind !== 'const')) return null;
   const copies = init.declarations
     .flatMap(({ id }) => boundIdentifiers(id))
     .map(({ name }) => t.variableDeclarator(t.identifier(name), block.hold(t.identifier(name), name)));
-  return t.variableDeclaration('let', copies);
+  return copies.length > 0 ? t.variableDeclaration(init.kind, copies) : null;
 }
