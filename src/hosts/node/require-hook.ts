@@ -4,6 +4,15 @@ import { expandForNode } from './expand-file.js';
 
 interface Loadable {
   load(filename: string, ...rest: unknown[]): unknown;
+  _compile(code: string, ...rest: unknown[]): unknown;
+}
+
+/** For an `import`, Node.js has read the file before it loads it, to find the names of its exports. */
+function replaceTextReadEarlier(module: Loadable, written: string, expanded: string): void {
+  const compile = module._compile;
+  module._compile = function (code, ...rest) {
+    return compile.call(this, code === written ? expanded : code, ...rest);
+  };
 }
 
 /**
@@ -18,6 +27,7 @@ export function hookRequire(): void {
     if (expanded === undefined) return load.call(this, filename, ...rest);
 
     const { readFileSync } = fs;
+    replaceTextReadEarlier(this, readFileSync(filename, 'utf8'), expanded);
     const restore = (): void => void Object.assign(fs, { readFileSync });
     const readOnce: (...args: Parameters<typeof readFileSync>) => string | Buffer = (file, options) => {
       if (file !== filename) return readFileSync(file, options);
