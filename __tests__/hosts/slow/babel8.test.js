@@ -1,4 +1,5 @@
 const { listFixtures, storedSnapshots } = require('../../support/fixtures.js');
+const { useNode24 } = require('../../support/node24.js');
 const { cleanUp } = require('../../support/pack.js');
 const { PLUGINS, describePresets } = require('../support/presets.js');
 const { copyInto, installProject } = require('../support/projects.js');
@@ -10,6 +11,7 @@ let project;
 
 beforeAll(() => {
   project = installProject('__tests__/hosts/projects/babel8');
+  useNode24(project);
   for (const folder of ['fixtures', 'examples', '__tests__/support/fixtures.js']) copyInto(project, folder, folder);
 });
 afterAll(cleanUp);

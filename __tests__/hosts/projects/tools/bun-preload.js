@@ -1,0 +1,4 @@
+import { plugin } from 'bun';
+import oql from 'oql.macro/esbuild';
+
+plugin(oql());
