@@ -1,0 +1,1 @@
+module.exports = { transform: { '\\.tsx?$': ['oql.macro/ts-jest', {}] } };
