@@ -4,6 +4,7 @@ const { expectTypingFiltersFruit } = require('../support/fruit-page.js');
 const { compilerOf } = require('../support/presets.js');
 const { stopAll, withServer } = require('../support/processes.js');
 const { COMPILER_CODE, MISSING_SET_UP, installProject, scriptsIn } = require('../support/projects.js');
+const { MISTAKE, REPORT, reportFiles } = require('../support/report.js');
 const { DATA, IMPORTS, syncSamples } = require('../support/samples.js');
 
 jest.setTimeout(600_000);
@@ -13,6 +14,12 @@ let project;
 beforeAll(() => {
   project = installProject('__tests__/hosts/projects/vite');
   project.write({
+    ...reportFiles('ts', { folder: 'src', suffix: '' }),
+    'src/mistake.js': MISTAKE,
+    'src/report.spec.ts': `
+      import { expect, test } from 'vitest';
+      import { report } from './report';
+      test('the report', () => expect(report).toEqual(${JSON.stringify(REPORT)}));`,
     'bare.config.js': "import react from '@vitejs/plugin-react'; export default { plugins: [react()] };",
   });
 });
@@ -29,13 +36,23 @@ describe.each(['dev', 'preview'])('vite %s', (command) => {
     return withServer(project, server, {}, (address) =>
       withPage(async (page, errors) => {
         await page.goto(address);
-        await check(page, errors);
+        await check(page, errors, address);
       }),
     );
   }
 
-  test('typing filters the rows', () =>
-    visit('vite.config.js', async (page, errors) => {
+  test('oql.macro/vite serves React, inline scripts, workers and aliases, and leaves ?raw', () =>
+    visit('vite.config.js', async (page, errors, address) => {
+      await expectTypingFiltersFruit(page);
+      await page.goto(`${address}/report.html`);
+      await eventually(async () => {
+        const shown = JSON.parse((await page.locator('pre').textContent()) || 'null');
+        expect([shown, errors]).toEqual([{ report: REPORT, raw: MISTAKE, fromWorker: 'cherry', aliased: 42 }, []]);
+      });
+    }));
+
+  test('the Babel plugin serves React too', () =>
+    visit('with-babel.config.js', async (page, errors) => {
       await expectTypingFiltersFruit(page);
       expect(errors).toEqual([]);
     }));
@@ -44,9 +61,19 @@ describe.each(['dev', 'preview'])('vite %s', (command) => {
     visit('bare.config.js', (_, errors) => eventually(() => expect(errors[0]).toMatch(MISSING_SET_UP))));
 });
 
-test('Vitest', () => {
-  project.run('vitest', ['run', '--reporter=json', '--outputFile=results.json']);
-  expect(require(project.path('results.json'))).toMatchObject({ success: true, numPassedTests: 2 });
+test.each(['vite.config.js', 'with-babel.config.js'])('Vitest with %s', (config) => {
+  project.run('vitest', ['run', '--config', config, '--reporter=json', `--outputFile=${config}.json`]);
+  expect(require(project.path(`${config}.json`))).toMatchObject({ success: true, numPassedTests: 3 });
+});
+
+test('the plugin has a type that Vite takes', () => {
+  project.write({
+    'typed.config.ts': `
+      import oql from 'oql.macro/vite';
+      export default { plugins: [oql()] } satisfies import('vite').UserConfig;`,
+  });
+  const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'preserve', 'typed.config.ts'];
+  project.run('node', [require.resolve('typescript/bin/tsc'), ...options]);
 });
 
 describe('React Compiler', () => {

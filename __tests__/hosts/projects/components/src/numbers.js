@@ -1,0 +1,1 @@
+export const numbers = [3, 1, 4, 2];
