@@ -11,10 +11,16 @@ function withRule(turbopack: Turbopack = {}): Turbopack {
   return { ...turbopack, rules: { [SCRIPTS]: [rule, sameGlob].flat(), ...rules } };
 }
 
-/** Before Next.js 16 a glob has one rule, so this glob is no user's. The rule cannot look at a file's content. */
+/**
+ * Before Next.js 16 a glob has one rule, so the last extension makes this glob no user's. The folders keep it from
+ * Turbopack's built-in files, which no loader can read.
+ */
+const OLD_GLOB = `**/*.{${SCRIPT_EXTENSIONS.join(',')},oql-macro}`;
+
+/** Such a rule cannot look at a file's content, so it leaves dependencies out. */
 function withOldRule(turbopack: Turbopack = {}): Turbopack {
   const rule = { foreign: false, default: { loaders: [LOADER] } };
-  return { ...turbopack, rules: { [SCRIPTS.replace('}', ',oql-macro}')]: rule, ...turbopack.rules } };
+  return { ...turbopack, rules: { [OLD_GLOB]: rule, ...turbopack.rules } };
 }
 
 /** The settings that make Turbopack run the loader, in the form that the installed Next.js reads. */

@@ -1,0 +1,8 @@
+const { describeNextApp } = require('../support/next-app.js');
+
+jest.setTimeout(900_000);
+
+describeNextApp(15, [
+  ['dev --turbopack', {}],
+  ['build', {}],
+]);
