@@ -13,7 +13,7 @@ const MISSING = /^(?:|-|n\/?a|nan|null|none|#[a-z/0]+[!?]?)$/i;
 const UNIT = /\s?\p{Sc}\s?|\s?%$|(?<=\d)\s[\p{L}°]{1,3}$/u;
 const LOCAL_DATE = /^\d\d?[-/. ](?:\d\d?|\p{L}{3})[-/. ]\d{2,4}\b/u;
 
-const isPresent = (cell: string): boolean => !MISSING.test(cell);
+export const isPresent = (cell: string): boolean => !MISSING.test(cell);
 
 /** The cells without a currency or unit that all of them have. */
 function withoutUnit(cells: string[]): { bare: string[]; unit?: string } {

@@ -1,12 +1,7 @@
 import { typeColumns } from './columns.js';
-import { columnNames, findHeader } from './header.js';
-import { isNumber } from './numbers.js';
+import { columnNames, findHeader, holdsNames } from './header.js';
 import { readRecords, type CsvRecord } from './records.js';
-
-function isTotals({ cells }: CsvRecord): boolean {
-  const [label, ...others] = cells.filter(Boolean);
-  return /^(?:grand )?(?:totals?|sum):?$/i.test(label) && others.every((cell) => /\d/.test(cell));
-}
+import { dataRows } from './rows.js';
 
 function check({ line, cells, hasBadQuote }: CsvRecord, width: number): void {
   if (hasBadQuote) throw new Error(`A quote on line ${line} is not closed. Inside quotes, write a quote twice.`);
@@ -25,11 +20,10 @@ export function readCsv(text: string, notes: string[]): object[] {
   const header = records[start];
   if (start > 0) notes.push(`The header is on line ${header.line}, and what is above it was left out.`);
 
-  const hasNames = !header.cells.filter(Boolean).every(isNumber);
+  const hasNames = holdsNames(header);
   if (!hasNames) notes.push(`Line ${header.line} has only numbers, and was read as a row.`);
-  const rows = records.slice(hasNames ? start + 1 : start);
-  for (const record of [header, ...rows]) check(record, header.cells.length);
-  if (rows.length > 1 && isTotals(rows.at(-1)!)) notes.push(`The totals on line ${rows.pop()!.line} were left out.`);
+  for (const record of records.slice(start)) check(record, header.cells.length);
+  const rows = hasNames ? dataRows(header, records.slice(start + 1), notes) : records.slice(start);
 
   const lines = rows.map(({ line }) => line);
   const columns = columnNames(header.cells.map((cell) => (hasNames ? cell : '')))

@@ -1,6 +1,8 @@
 import { attempt } from 'es-toolkit';
 import JSON5 from 'json5';
 
+const LONG_INTEGER = /(?<=[:,[]\s?)-?\d{16,}(?=\s*[,\]}])/g;
+
 const parses = (text: string): boolean => !attempt(() => JSON.parse(text))[0];
 
 function readLines(lines: string[]): unknown[] {
@@ -14,7 +16,9 @@ function readLines(lines: string[]): unknown[] {
 }
 
 /** JSON, also with comments and trailing commas, or with one value on each line. */
-export function readJson(text: string): unknown {
+export function readJson(text: string, notes: string[]): unknown {
+  const long = text.match(LONG_INTEGER)?.find((digits) => !Number.isSafeInteger(Number(digits)));
+  if (long) notes.push(`${long} is too long for a number, and may lose its last digits. Put it in quotes.`);
   const [isLoose, value] = attempt(() => JSON.parse(text));
   if (!isLoose) return value;
   try {

@@ -12,6 +12,7 @@ const PATTERNS = { '.': pattern('.', ','), ',': pattern(',', '.') };
 const plain = (text: string): string =>
   text
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
+    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^−/, '-')
     .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2');
 

@@ -23,7 +23,7 @@ export async function readFile(file: File): Promise<Reading> {
       // The fence's first line stays as an empty one, so that line numbers hold.
       .replace(FENCED, '\n$1');
     if (text.trim() === '') throw new Error('It is empty.');
-    const value = isJson(file.name, text) ? readJson(text) : readCsv(text, notes);
+    const value = isJson(file.name, text) ? readJson(text, notes) : readCsv(text, notes);
     if (Array.isArray(value))
       notes.unshift(`${value.length.toLocaleString('en')} row${value.length === 1 ? '' : 's'}.`);
     return { value, notes };

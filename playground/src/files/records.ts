@@ -6,6 +6,8 @@ export interface CsvRecord {
   line: number;
   cells: string[];
   hasBadQuote: boolean;
+  /** Whether an empty row stands right above it. */
+  isAfterGap: boolean;
 }
 
 /** A tie goes to the earlier one, since a comma also stands in numbers and names. */
@@ -25,12 +27,14 @@ function closeUp(text: string, separator: string): string {
 function parse(text: string, separator: string, most = Infinity): CsvRecord[] {
   const records: CsvRecord[] = [];
   let line = 1;
+  let isAfterGap = false;
   Papa.parse<string[]>(closeUp(text, separator), {
     delimiter: separator,
     newline: '\n',
     step({ data, errors }, parser) {
       const cells = data.map((cell) => cell.trim().normalize());
-      if (cells.some(Boolean)) records.push({ line, cells, hasBadQuote: errors.length > 0 });
+      if (cells.some(Boolean)) records.push({ line, cells, hasBadQuote: errors.length > 0, isAfterGap });
+      isAfterGap = !cells.some(Boolean);
       line += data.join('').split('\n').length;
       if (records.length >= most) parser.abort();
     },
