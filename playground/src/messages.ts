@@ -16,7 +16,7 @@ export interface Program {
   /** The body of an async function of `require` and `exports`. */
   code: string;
   sourceMap: string;
-  imports: { source: string; place: Place }[];
+  imports: { source: string; place: Place; hasNames: boolean }[];
 }
 
 export type Compiled = { generated: string; program: Program } | { problem: Problem };

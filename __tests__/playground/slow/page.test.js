@@ -91,11 +91,21 @@ describe('programs', () => {
     expect(await app.text('#times')).toContain('The results differ');
   });
 
+  test('a program that works only once is timed once', async () => {
+    await app.enter('let calls = 0; export default () => { if (calls++) throw new Error("spent"); return 1; };');
+    expect([await app.text('#status'), await app.text('#times small')]).toEqual([
+      'One value',
+      'One run, in this browser.',
+    ]);
+  });
+
   test('each kind of error is underlined at its place, until it is mended', async () => {
     for (const [source, place, marked, reason] of [
       [`${OQL}oql\`from n in ['é😀']\n  selct n\``, 'Line 3, column 3', 'selct', 'select'],
       ['const a = 1;\nconst b = a +* 2;', 'Line 2, column 14', '*', 'Unexpected token'],
       [`${OQL}oql\`from n in [1]\n  where n > limit\n  select n\``, 'Line 3, column 13', 'limit', 'not defined'],
+      ['oql`from n in [1] select n`', 'Line 1, column 1', 'oql', 'oql is not defined'],
+      ["import { rows } from './weather.csv';", 'Line 1, column 22', "'./weather.csv'", 'only a default export'],
       ["import rows from './gone.csv';\nrows", 'Line 1, column 18', "'./gone.csv'", './airports.csv'],
     ]) {
       await app.enter(source);

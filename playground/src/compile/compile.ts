@@ -45,8 +45,14 @@ const listImports = (imports: Program['imports']): Babel.PluginObj => ({
     for (const node of path.node.body) {
       if (!('source' in node) || !node.source || ('importKind' in node && node.importKind === 'type')) continue;
       const { value, loc } = node.source;
+      const hasNames =
+        node.type === 'ImportDeclaration' &&
+        node.specifiers.some(
+          (each) => 'imported' in each && !('name' in each.imported && each.imported.name === 'default'),
+        );
       // The compiler's own imports have no place.
-      if (loc) imports.push({ source: value, place: { ...loc.start, length: loc.end.column - loc.start.column } });
+      if (loc)
+        imports.push({ source: value, hasNames, place: { ...loc.start, length: loc.end.column - loc.start.column } });
     }
   },
   visitor: {},

@@ -1,4 +1,4 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { GREATEST_LOWER_BOUND, LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Place, Program } from '../messages.js';
 
 export type Exports = Record<string, unknown>;
@@ -18,11 +18,12 @@ export async function evaluate({ code }: Program, modules: ReadonlyMap<string, o
 export function placeOf(error: unknown, { sourceMap }: Program): Place | undefined {
   const map = new TraceMap(sourceMap);
   for (const frame of (error instanceof Error ? String(error.stack) : '').matchAll(FRAME)) {
-    const { line, column } = originalPositionFor(map, {
-      line: Math.max(1, Number(frame[1]) - 1),
-      column: Number(frame[2]) - 1,
-    });
-    if (line !== null) return { line, column };
+    const generated = { line: Math.max(1, Number(frame[1]) - 1), column: Number(frame[2]) - 1 };
+    // The code that exports the last expression has no place, so the next one that has stands for it.
+    for (const bias of [GREATEST_LOWER_BOUND, LEAST_UPPER_BOUND] as const) {
+      const { line, column } = originalPositionFor(map, { ...generated, bias });
+      if (line !== null) return { line, column };
+    }
   }
   return undefined;
 }

@@ -28,14 +28,16 @@ async function loadModules({ program, files }: RunRequest, send: Send): Promise<
   // A copy has plain properties, where the bundle's namespace has getters.
   const helpers = { ...runtime };
   const modules = new Map<string, object>(['oql', 'pipe'].map((name) => [`${name}.macro/runtime`, helpers]));
-  for (const { source, place } of program.imports) {
-    if (modules.has(source)) continue;
+  for (const { source, place, hasNames } of program.imports) {
+    if (modules.get(source) === helpers) continue;
     const file = files.get(source.replace(/^\.\//, ''));
     if (!file) {
       const known = [...files.keys()].map((name) => `./${name}`).join(', ');
       const message = `Cannot import ${source}. Drop a CSV or JSON file of that name on the page, or import one of ${known}.`;
       return { message, place };
     }
+    if (hasNames) return { message: `A file has only a default export. Write: import data from '${source}'`, place };
+    if (modules.has(source)) continue;
     const { value, notes } = await readFile(file);
     send({ kind: 'read', name: file.name, notes });
     modules.set(source, { default: value });
@@ -62,10 +64,10 @@ async function present(exports: Exports, loadTime: number, send: Send, muteConso
   const [rivalAnswer, rivalTime] = rival ? await timed(rival) : [undefined, 0];
   const agrees = isEqual(answer, rivalAnswer);
   muteConsole();
-  const { times, rounds } =
-    isFunction && firstTime + rivalTime < SLOW_MS
-      ? await measure(rival ? [main, rival] : [main])
-      : { times: [firstTime + (isFunction ? 0 : loadTime), rivalTime], rounds: 1 };
+  const once = { times: [firstTime + (isFunction ? 0 : loadTime), rivalTime], rounds: 1 };
+  const isRepeated = isFunction && firstTime + rivalTime < SLOW_MS;
+  // A program may work only once, as one that reads a generator does.
+  const { times, rounds } = isRepeated ? await measure(rival ? [main, rival] : [main]).catch(() => once) : once;
   send({ kind: 'times', times: { program: times[0], arrayMethods: rival && { time: times[1], agrees }, rounds } });
 }
 
