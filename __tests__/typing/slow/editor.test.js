@@ -95,6 +95,14 @@ describe.each(['5.9', '6'])('the plugin in tsserver %s', (version) => {
     expect(await ask('definition', member)).toMatchObject([{ file: file.replace('main', 'data'), start: { line: 1 } }]);
   });
 
+  test('leads from a use after a right join back to the declaration', async () => {
+    const { ask, marks } = await edit('oql`from «o» in orders right join c in customers on c.id === o.id select «o»`');
+    const starts = marks.map(({ line, offset }) => ({ start: { line, offset } }));
+    expect(await ask('definition', marks[1])).toMatchObject([starts[0]]);
+    const [{ locs }] = (await ask('rename', marks[1])).locs;
+    expect(locs).toHaveLength(3);
+  });
+
   test.each(cases.RENAMES)('renames in %s', async (source) => {
     const { ask, text } = await edit(source);
     const [{ locs }] = (await ask('rename')).locs;

@@ -251,6 +251,13 @@ describe('oql-lsp', () => {
     expect([targetUri, textAt(DATA, targetSelectionRange)]).toEqual([client.uri('data.ts'), 'total']);
   });
 
+  test('leads from a use after a right join back to the declaration', async () => {
+    const { ask, ranges } = await edit('oql`from «o» in orders right join c in customers on c.id === o.id select «o»`');
+    const position = ranges[1].start;
+    expect(await ask('definition', { position })).toMatchObject([{ targetSelectionRange: ranges[0] }]);
+    expect(editsOf(await ask('rename', { position, newName: 'fresh' }), 'main.ts')).toHaveLength(3);
+  });
+
   test.each(cases.RENAMES)('finds, highlights and renames in %s', async (source) => {
     const { ask, text, ranges } = await edit(source);
     for (const method of ['references', 'documentHighlight']) {

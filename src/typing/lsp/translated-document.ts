@@ -37,6 +37,12 @@ export class TranslatedDocument {
     return found === undefined ? undefined : this.virtual.positionAt(found);
   }
 
+  /** The links of the virtual code that a name at this cursor may cross. */
+  linksFrom(position: Position): Position[][] {
+    if (!this.isWithinSite(this.source.offsetAt(position))) return [];
+    return this.translation.virtual.links.map((ends) => ends.map(({ start }) => this.virtual.positionAt(start)));
+  }
+
   /** The least range of the virtual code that has all that was copied from `range`. */
   covering(range: Range): Range | undefined {
     const span = spanIn(this.source, range);

@@ -9,7 +9,7 @@ import type { MacroText } from '../../text/macro-text.js';
 import type { Dialect } from '../../text/scan/token.js';
 import { commaSeparated, HELPERS, js, type Piece } from '../virtual/pieces.js';
 import { writePipeline } from './pipeline.js';
-import { writeQuery } from './query.js';
+import { writeQuery } from './query/index.js';
 import type { SiteWriter } from './site-writer.js';
 
 /** Parses a text with the macro's own parser, and gives the writer of statements that return its value. */

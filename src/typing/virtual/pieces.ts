@@ -2,7 +2,7 @@ import type { MacroText } from '../../text/macro-text.js';
 import type { Span } from '../../text/span.js';
 
 /** Virtual code before it is laid out: made-up text, the user's own text, and lists of either. */
-export type Piece = string | Copy | Region | readonly Piece[];
+export type Piece = string | Copy | Region | Twin | readonly Piece[];
 
 /** The user's own text, which keeps its positions. */
 export interface Copy {
@@ -16,6 +16,11 @@ export interface Region {
   content: Piece;
   /** The TypeScript errors that mean nothing inside it. */
   muted?: readonly number[] | 'all';
+}
+
+/** A made-up name that is written twice, for two variables that are one to the user. Navigation crosses between them. */
+export interface Twin {
+  twin: string;
 }
 
 /** Joins pieces: ``js`if (${condition}) {` ``. */

@@ -1,5 +1,5 @@
 import { contains, type Span } from '../../text/span.js';
-import type { Copy, Piece, Region } from './pieces.js';
+import type { Copy, Piece, Region, Twin } from './pieces.js';
 
 /** A run of characters that the virtual code and the file have in common. */
 export interface Segment extends Span {
@@ -13,6 +13,9 @@ export class VirtualFile {
   code = '';
   /** In the order of the virtual code. */
   readonly segments: Segment[] = [];
+  /** The two places of each `Twin`. */
+  readonly links: [Span, Span][] = [];
+  private readonly firstTwins = new Map<Twin, Span>();
   /** Inner regions come before the ones around them. */
   private readonly regions: PlacedRegion[] = [];
 
@@ -55,11 +58,20 @@ export class VirtualFile {
   private add(piece: Piece): void {
     if (typeof piece === 'string') this.code += piece;
     else if ('text' in piece) this.copy(piece);
+    else if ('twin' in piece) this.addTwin(piece);
     else if ('content' in piece) {
       const start = this.code.length;
       this.add(piece.content);
       this.regions.push({ start, end: this.code.length, source: piece.source, muted: piece.muted });
     } else for (const part of piece) this.add(part);
+  }
+
+  private addTwin(piece: Twin): void {
+    const span = { start: this.code.length, end: this.code.length + piece.twin.length };
+    this.code += piece.twin;
+    const first = this.firstTwins.get(piece);
+    if (first) this.links.push([first, span]);
+    else this.firstTwins.set(piece, span);
   }
 
   private copy({ text, span }: Copy): void {

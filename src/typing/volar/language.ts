@@ -12,12 +12,18 @@ const translations = new WeakMap<readonly CodeMapping[], Translation>();
 const contentOf = (snapshot: IScriptSnapshot): string => snapshot.getText(0, snapshot.getLength());
 
 function virtualCodeOf(translation: Translation, languageId: string): VirtualCode {
-  const { code, segments } = translation.virtual;
+  const { code, segments, links } = translation.virtual;
   const mappings = segments.map(({ start, end, sourceStart }) => ({
     sourceOffsets: [sourceStart],
     generatedOffsets: [start],
     lengths: [end - start],
     data: ALL_FEATURES,
+  }));
+  const linkedCodeMappings = links.map(([one, other]) => ({
+    sourceOffsets: [one.start],
+    generatedOffsets: [other.start],
+    lengths: [one.end - one.start],
+    data: undefined,
   }));
   translations.set(mappings, translation);
   const snapshot: IScriptSnapshot = {
@@ -25,7 +31,7 @@ function virtualCodeOf(translation: Translation, languageId: string): VirtualCod
     getLength: () => code.length,
     getChangeRange: () => undefined,
   };
-  return { id: 'root', languageId, snapshot, mappings };
+  return { id: 'root', languageId, snapshot, mappings, linkedCodeMappings };
 }
 
 /** Volar drops an error that touches made-up code. This mapper lets the translation place each one. */

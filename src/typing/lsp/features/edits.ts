@@ -3,6 +3,7 @@ import { MACRO_ERROR } from '../../translate/index.js';
 import type { Translations } from '../translations.js';
 import { diagnosticsInSource } from './diagnostics.js';
 import { askAtCursor, emptyRangeAt, placed, type DocumentFeature, type ProjectFeature } from './feature.js';
+import { askAlongLinks } from './links.js';
 
 interface MappedEdit {
   edit: lsp.WorkspaceEdit;
@@ -28,6 +29,12 @@ function editInSource(original: lsp.WorkspaceEdit, translations: Translations): 
   return { edit: { ...original, changes, documentChanges }, isWhole };
 }
 
+/** The list, within `edit`, of the changes to one file. */
+function editsOf({ changes, documentChanges }: lsp.WorkspaceEdit, uri: string): lsp.TextEdit[] {
+  const change = documentChanges?.filter((each) => 'edits' in each).find((each) => each.textDocument.uri === uri);
+  return (change?.edits as lsp.TextEdit[] | undefined) ?? changes?.[uri] ?? [];
+}
+
 export const prepareRename: DocumentFeature<lsp.PrepareRenameParams, lsp.PrepareRenameResult> = async (
   params,
   document,
@@ -42,8 +49,14 @@ export const prepareRename: DocumentFeature<lsp.PrepareRenameParams, lsp.Prepare
 
 /** The translation mentions names of its own accord. It is made afresh from the renamed text. */
 export const rename: ProjectFeature<lsp.RenameParams, lsp.WorkspaceEdit> = async (params, exchange) => {
-  const found = await askAtCursor<lsp.WorkspaceEdit>(params, exchange);
-  return found && editInSource(found, exchange.translations).edit;
+  const editsHere = (edit: lsp.WorkspaceEdit): lsp.TextEdit[] => editsOf(edit, params.textDocument.uri);
+  const [found, ...linked] = await askAlongLinks<lsp.WorkspaceEdit>(params, exchange, (edit) =>
+    editsHere(edit).map(({ range }) => range),
+  );
+  if (!found) return null;
+  // Only range variables are linked, and those stay within their file.
+  editsHere(found).push(...linked.flatMap(editsHere));
+  return editInSource(found, exchange.translations).edit;
 };
 
 export const renameFiles: ProjectFeature<lsp.RenameFilesParams, lsp.WorkspaceEdit> = async (params, exchange) => {

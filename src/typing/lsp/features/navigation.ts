@@ -2,6 +2,7 @@ import type * as lsp from 'vscode-languageserver';
 import { PREFIX } from '../../virtual/pieces.js';
 import type { Translations } from '../translations.js';
 import { askAtCursor, emptyRangeAt, placed, type DocumentFeature, type ProjectFeature } from './feature.js';
+import { askAlongLinks } from './links.js';
 
 type Target = lsp.Location | lsp.LocationLink;
 type Highlights = { uri: string; highlights: lsp.DocumentHighlight[] }[];
@@ -33,12 +34,19 @@ function targetInSource(target: Target, origin: string, translations: Translatio
   );
 }
 
+function rangesOf(target: Target, uri: string): lsp.Range[] {
+  if ('uri' in target) return target.uri === uri ? [target.range] : [];
+  return target.targetUri === uri ? [target.targetSelectionRange] : [];
+}
+
 /** Definitions of every kind, and references. */
 export const targets: ProjectFeature<lsp.TextDocumentPositionParams, Target[] | Target> = async (params, exchange) => {
-  const found = await askAtCursor<Target[] | Target>(params, exchange);
-  const inSource = (target: Target): Target | undefined =>
-    targetInSource(target, params.textDocument.uri, exchange.translations);
-  return Array.isArray(found) ? placed(found, inSource) : found && (inSource(found) ?? null);
+  const { uri } = params.textDocument;
+  const found = await askAlongLinks<Target[] | Target>(params, exchange, (answer) =>
+    [answer].flat().flatMap((target) => rangesOf(target, uri)),
+  );
+  if (found.length === 0) return null;
+  return placed(found.flat(), (target) => targetInSource(target, uri, exchange.translations));
 };
 
 export const highlights: DocumentFeature<lsp.DocumentHighlightParams, lsp.DocumentHighlight[]> = async (
@@ -46,15 +54,24 @@ export const highlights: DocumentFeature<lsp.DocumentHighlightParams, lsp.Docume
   _,
   exchange,
 ) => {
-  const found = await askAtCursor<lsp.DocumentHighlight[]>(params, exchange);
-  return found && placed(found, (item) => withExactRange(item, params.textDocument.uri, exchange.translations));
+  const found = await askAlongLinks<lsp.DocumentHighlight[]>(params, exchange, (all) => all.map(({ range }) => range));
+  if (found.length === 0) return null;
+  return placed(found.flat(), (item) => withExactRange(item, params.textDocument.uri, exchange.translations));
 };
 
-export const highlightsInFiles: ProjectFeature<lsp.DocumentHighlightParams, Highlights> = async (params, exchange) =>
-  (await askAtCursor<Highlights>(params, exchange))?.map(({ uri, highlights }) => ({
-    uri,
-    highlights: placed(highlights, (item) => withExactRange(item, uri, exchange.translations)),
-  })) ?? null;
+export const highlightsInFiles: ProjectFeature<lsp.DocumentHighlightParams, Highlights> = async (params, exchange) => {
+  const inFile = (answer: Highlights, file: string): lsp.DocumentHighlight[] =>
+    answer.flatMap(({ uri, highlights }) => (uri === file ? highlights : []));
+  const found = await askAlongLinks<Highlights>(params, exchange, (answer) =>
+    inFile(answer, params.textDocument.uri).map(({ range }) => range),
+  );
+  return (
+    found[0]?.map(({ uri }) => ({
+      uri,
+      highlights: placed(inFile(found.flat(), uri), (item) => withExactRange(item, uri, exchange.translations)),
+    })) ?? null
+  );
+};
 
 export const linkedRanges: DocumentFeature<lsp.LinkedEditingRangeParams, lsp.LinkedEditingRanges> = async (
   params,

@@ -1,5 +1,5 @@
-import { js, type Piece } from '../virtual/pieces.js';
-import type { Pattern, SiteWriter } from './site-writer.js';
+import { HELPERS, js, type Piece, type Twin } from '../../virtual/pieces.js';
+import type { Pattern, SiteWriter } from '../site-writer.js';
 
 const NAME = /(?<![^.]\.|[\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
 
@@ -9,13 +9,18 @@ const NAME = /(?<![^.]\.|[\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
  */
 export class RowFunction {
   /** The range variables in scope. */
-  readonly declared = new Set<string>();
+  readonly declared: Set<string>;
   private readonly body: Piece[] = [];
   private openBlocks = 0;
   /** The words of the text that the innermost block has so far. */
   private readonly mentioned = new Set<string>();
 
-  constructor(private readonly site: SiteWriter) {}
+  constructor(
+    private readonly site: SiteWriter,
+    inherited: Iterable<string> = [],
+  ) {
+    this.declared = new Set(inherited);
+  }
 
   add(statement: Piece): void {
     this.body.push(statement);
@@ -33,9 +38,8 @@ export class RowFunction {
   bind({ piece, names }: Pattern, value: Piece): void {
     if (names.some((name) => this.mentioned.has(name))) {
       const variable = this.site.freshName();
-      this.add(js`const ${variable} = ${value}; { `);
-      this.openBlocks++;
-      this.mentioned.clear();
+      this.add(js`const ${variable} = ${value}; `);
+      this.openBlock();
       value = variable;
     }
     this.add(js`const ${piece} = ${value}; ${this.site.afterDeclaring(names)}`);
@@ -45,7 +49,21 @@ export class RowFunction {
     }
   }
 
+  /** Declares range variables anew, as what they were or `undefined`. No narrowing can widen a type. */
+  allowMissing(names: readonly string[]): void {
+    const variables = names.map((name): [Twin, string] => [{ twin: name }, this.site.freshName()]);
+    for (const [name, value] of variables) this.add(js`const ${value} = ${HELPERS}.orMissing(${name}); `);
+    this.openBlock();
+    for (const [name, value] of variables) this.bind({ piece: name, names: [name.twin] }, value);
+  }
+
   close(): Piece {
     return js`() => { ${this.body}${'} '.repeat(this.openBlocks)}}`;
+  }
+
+  private openBlock(): void {
+    this.add('{ ');
+    this.openBlocks++;
+    this.mentioned.clear();
   }
 }
