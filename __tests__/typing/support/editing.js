@@ -37,6 +37,8 @@ const MEMBER_COMPLETIONS = [
   'oql`from c in customers select (from o in orders where o.«»)`',
   'oql`from o in orders window o.«»`',
   'oql`from o in orders window o by o.«»\n into w select w`',
+  'oql`from o in orders window o.«»\n select { id: o.id }`',
+  'oql`from c in customers select (from o in orders window o.«»)`',
   'oql`from o in orders window o into w select w.lag()?.«»`',
   'oql`from o in orders right join c in customers on c.id === o.«»`',
   'oql`from o in orders full join c in customers on c.id === o.id select o?.«»`',

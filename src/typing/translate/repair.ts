@@ -41,13 +41,22 @@ export function readTolerantly<Tree>(original: MacroText, parse: (text: MacroTex
   return { text: original, dropped: [original.locate({ start: 0, end: original.value.length })] };
 }
 
-function insertionFor(error: MacroError, { value }: MacroText, at: Span): [number, string] | undefined {
+function insertionFor(error: MacroError, text: MacroText, at: Span): [number, string] | undefined {
+  const { value } = text;
   const closer = CLOSERS[value[at.start]];
   if (error.code === 'unterminated' && closer) return [value.length, closer];
   if (error.code !== 'incomplete-clause') return undefined;
   const word = error.expected?.includes(CAPTURE) ? MISSING : error.expected?.[0];
-  // After the spaces, so that a cursor in them stands where the missing part belongs.
-  return [value.length - value.slice(at.end).trimStart().length, ` ${word} `];
+  return [afterGap(text, at.end), ` ${word} `];
+}
+
+/** Skips spaces, so that a cursor in them stands where the missing part belongs, and what earlier repairs put in. */
+function afterGap(text: MacroText, start: number): number {
+  const isGap = (index: number): boolean =>
+    /\s/.test(text.value[index]) || text.offsetAt(index + 1) === text.offsetAt(index);
+  let end = start;
+  while (end < text.value.length && isGap(end)) end++;
+  return end;
 }
 
 const offsetsOf = (text: MacroText): number[] =>
