@@ -1,6 +1,6 @@
 // The lines that end in `// never` are those that a report must name, and no others.
 import oql from 'oql.macro';
-import { flow, orReturn, pipe, pipeMaybe, pipeOpt, pipeRes, someOrReturn } from 'pipe.macro';
+import { flow, pipe, pipeMaybe, pipeOpt, pipeRes } from 'pipe.macro';
 import { err, ok } from 'oql.macro/runtime';
 
 const orders = [
@@ -137,23 +137,6 @@ export const flowing = () =>
     |> % + 1 // never
   `;
 
-export function early() {
-  const first = orReturn(ok(1));
-  const second = orReturn(refuse(first));
-  const third = orReturn(ok(second)); // never
-  return ok(third); // never
-}
-
-export function earlyInBranch() {
-  for (const o of orders) {
-    if (o.total > 0) {
-      someOrReturn(nothing());
-      orders.pop(); // never
-    }
-  }
-  return 1; // never
-}
-
 export const ignored = () =>
   pipeRes`
     1
@@ -177,6 +160,18 @@ export const callbacks = () =>
       return o.id; // never
     })
     .toArray();
+
+export const quoted = () => oql('from o in orders where o.total > 100 select o.id').toArray(); // in part
+
+export const oneLine = () => pipeRes`1 |> refuse |> ok`; // in part
+
+export const oneCall = () => pipeRes(1, refuse, (n) => ok(n)); // in part
+
+export const calledFlow = () =>
+  flow(
+    (n) => n + 1, // never
+    String, // never
+  );
 
 export const nested = () =>
   oql`

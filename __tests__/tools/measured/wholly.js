@@ -70,6 +70,16 @@ export function early() {
   return ok(first + someOrReturn(2));
 }
 
+export const earlyInArrow = () => orReturn(ok(1)) + pipe`1 |> someOrReturn(%)`;
+
+export function earlyInLoops() {
+  let n = 0;
+  for (; orReturn(ok(n < 1)); n += someOrReturn(1)) continue;
+  while (orReturn(ok(n < 2))) n++;
+  for (const o of oql`from o in orders select o`) n += someOrReturn(o.total);
+  return orders?.at(orReturn(ok(n)));
+}
+
 export function inHead() {
   for (const id of pipeRes`[1] |> ok`.value) pipeRes(id, ok);
 }

@@ -33,12 +33,16 @@ describe.each([
   let reports;
   beforeAll(() => void ({ reports } = measure()));
 
-  test('names the line of each clause, stage and callback that never ran, and no other', () => {
-    const { lines } = missesOf(reports['partly.js']);
+  test.each(['partly.js', 'returns.js'])('names each line of %s that never ran, and no other', (name) => {
+    const { lines } = missesOf(reports[name]);
     // V8 also names a line that only closes such code.
-    expect(quoted('partly.js', lines).filter((line) => /[a-z%]/.test(line))).toEqual(
-      quoted('partly.js', marked('partly.js', 'never')),
-    );
+    expect(quoted(name, lines).filter((line) => /[a-z%]/.test(line))).toEqual(quoted(name, marked(name, 'never')));
+  });
+
+  test('reports a clause or a stage that shares its line with code that ran', () => {
+    // A report from V8 alone has lines for statements, and blocks for branches.
+    const { statements, branches } = missesOf(reports['partly.js']);
+    expect([...statements, ...branches]).toEqual(expect.arrayContaining(marked('partly.js', 'in part')));
   });
 
   test('misses nothing where all that the user wrote has run', () => {

@@ -15,6 +15,14 @@ export function standsFor<Node extends t.Node>(node: Node, loc: t.SourceLocation
 export const stoodFor = (node: t.Node): t.SourceLocation | undefined =>
   (node.extra?.standsFor as t.SourceLocation | null | undefined) ?? undefined;
 
+/** Says that `node` is what an early return has left of some code, which begins to run at the statement `first`. */
+export function beginsAt<Node extends t.Node>(node: Node, first: t.Statement | undefined): Node {
+  if (first) node.extra = { ...node.extra, beginsAt: first };
+  return node;
+}
+
+export const beginningOf = (node: t.Node): t.Statement | undefined => node.extra?.beginsAt as t.Statement | undefined;
+
 /** The mark is the node's type, so a node that a macro has turned into something else loses it. */
 export const isWritten = (node: t.Node): boolean =>
   node.extra?.written === node.type || (t.isVariableDeclaration(node) && node.declarations.every(isWritten));

@@ -2,7 +2,7 @@
 import * as t from '@babel/types';
 import { forEachChild, walk, type Place } from '../../ast/place.js';
 import { contains, spanOf, type Span } from '../../text/span.js';
-import { isWritten, stoodFor, unmark } from './marks.js';
+import { beginningOf, isWritten, stoodFor, unmark } from './marks.js';
 import { isCounted, isListed, takesName, takesValue } from './syntax.js';
 
 /** Code of the user's that a coverage tool would not count on its own. */
@@ -32,6 +32,13 @@ function holdsGeneratedLogic(node: t.Node): boolean {
 
 const isWrittenAt = (place: Place | undefined): boolean => !!place && isWritten(place.node);
 
+/** Whether a coverage tool counts the code at `place` with the user's code around it. */
+function isInUsersTree({ node, parent }: Place, isParentHidden: boolean): boolean {
+  if (!isWrittenAt(parent) || (isParentHidden && !t.isExpression(parent!.node))) return false;
+  // An early return can leave nothing of a pipeline but its last stage.
+  return !node.extra?.fromText || !!parent!.node.extra?.fromText;
+}
+
 function isHidden(place: Place, isParentHidden: boolean): boolean {
   const { node } = place;
   if (t.isImportDeclaration(node)) return false;
@@ -58,8 +65,26 @@ export function survey(program: t.Program, isIgnored: (span: Span) => boolean): 
   /** The functions, so far, in which a generated statement decides what runs. */
   const steered = new Set<t.Node>();
   const functions = new Map<Place | undefined, t.Node>([[undefined, program]]);
-  /** The statements that an early return has taken apart: they began to run before they stand. */
+  /** The code that an early return has taken apart: it began to run before it stands. */
   const remainders = new Set<Place | undefined>();
+
+  const statements = new Map<t.Node | undefined, Place>();
+
+  function noteStart(node: t.Node): void {
+    const { line } = node.loc!.start;
+    lineStarts.set(line, Math.min(spanOf(node).start, lineStarts.get(line) ?? Infinity));
+  }
+
+  /** Counts the first character of `counted` where the code began of which `remainder` is left. */
+  function findBeginning(remainder: Place, counted: t.Node): void {
+    remainders.add(remainder);
+    const place = statements.get(beginningOf(remainder.node));
+    const { start } = spanOf(counted);
+    const span = { start, end: start + 1 };
+    if (!place || isIgnored(span)) return;
+    pieces.push({ ...span, place, kind: 'expression' });
+    noteStart(counted);
+  }
 
   function findExpression(place: Place): void {
     const { node, parent } = place;
@@ -67,9 +92,9 @@ export function survey(program: t.Program, isIgnored: (span: Span) => boolean): 
     if (loc && !isIgnored(spanOf({ loc })))
       pieces.push({ ...spanOf({ loc }), place: evaluatedAt(place), kind: 'stage' });
 
-    const isInUsersTree = isWrittenAt(parent) && !(hidden.has(parent!) && !t.isExpression(parent!.node));
-    if (!isWritten(node) || !t.isExpression(node) || !node.loc || isInUsersTree) return;
+    if (!isWritten(node) || !t.isExpression(node) || !node.loc || isInUsersTree(place, hidden.has(parent!))) return;
     if (isIgnored(spanOf(node))) unmark(node);
+    else if (beginningOf(node)) findBeginning(place, node);
     // A function is counted when it is called, and not when it is made.
     else if (!t.isFunction(node) && !takesName(place)) {
       pieces.push({ ...spanOf(node), place: evaluatedAt(place), kind: 'expression' });
@@ -78,6 +103,7 @@ export function survey(program: t.Program, isIgnored: (span: Span) => boolean): 
 
   function findStatement(place: Place, owner: t.Node): void {
     const { node } = place;
+    statements.set(node, place);
     if (hidden.has(place)) {
       if (!t.isVariableDeclaration(node) && !t.isExpressionStatement(node)) steered.add(owner);
       return;
@@ -85,7 +111,10 @@ export function survey(program: t.Program, isIgnored: (span: Span) => boolean): 
     const runs = t.isVariableDeclaration(node) || (isCounted(node) && !t.isDeclaration(node));
     if (!steered.has(owner) || !runs || !node.loc) return;
     const span = spanOf(node);
-    if (pieces.some((piece) => contains(span, piece))) remainders.add(place);
+    // Istanbul counts a declaration at its value.
+    const value = t.isVariableDeclaration(node) ? node.declarations[0].init : undefined;
+    if (beginningOf(node)) findBeginning(place, value?.loc ? value : node);
+    else if (pieces.some((piece) => contains(span, piece))) remainders.add(place);
     else if (!isIgnored(span) && (isListed(place) || hidden.has(place.parent!))) {
       pieces.push({ ...span, place, kind: 'statement' });
     }
@@ -103,10 +132,7 @@ export function survey(program: t.Program, isIgnored: (span: Span) => boolean): 
     if (t.isStatement(node)) findStatement(place, owner);
 
     const begins = t.isExpression(node) || isCounted(node);
-    if (begins && node.loc && isWritten(node) && !hidden.has(place) && !remainders.has(place)) {
-      const { line } = node.loc.start;
-      lineStarts.set(line, Math.min(spanOf(node).start, lineStarts.get(line) ?? Infinity));
-    }
+    if (begins && node.loc && isWritten(node) && !hidden.has(place) && !remainders.has(place)) noteStart(node);
   });
   return found;
 }

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import { withoutTypes } from '../../ast/without-types.js';
+import { beginsAt } from '../coverage/marks.js';
 import type { CallSite } from '../macro.js';
 import type { Names } from '../names.js';
 import { assign, unnamed } from '../temporaries.js';
@@ -52,7 +53,11 @@ export class Block {
 
   /** Evaluates `node` up to its last early return, and gives the rest, which the caller must evaluate next. */
   lower(node: t.Expression): t.Expression {
-    return returnsEarly(node) ? this.context.lower(node, this) : node;
+    if (!returnsEarly(node)) return node;
+    const first = this.statements.length;
+    const rest = this.context.lower(node, this);
+    beginsAt(node, this.statements[first]);
+    return rest;
   }
 
   /** Evaluates all of `node` now, and gives an expression for its value, which may be copied and read at any time. */

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
 import { boundIdentifiers } from '../../ast/scope.js';
+import { beginsAt } from '../coverage/marks.js';
 import { at, declaration, type Block } from './block.js';
 import { returnsEarly } from './marker.js';
 import { lowerOperands } from './operands.js';
@@ -30,6 +31,7 @@ function lowerList(list: readonly t.Statement[], block: Block): t.Statement[] {
 }
 
 function lowerStatement(node: t.Statement, block: Block, labelled = unlabelled): void {
+  const first = block.statements.length;
   switch (node.type) {
     case 'ExpressionStatement':
       return block.run(node.expression);
@@ -71,15 +73,16 @@ function lowerStatement(node: t.Statement, block: Block, labelled = unlabelled):
     default:
       lowerOperands(node, block);
   }
-  block.add(labelled(node));
+  block.add(labelled(beginsAt(node, block.statements[first])));
 }
 
 function lowerDeclaration(node: t.VariableDeclaration, block: Block): void {
   for (const declarator of node.declarations) {
     if (returnsEarly(declarator.id)) bind(declarator.id, declarator.init!, node.kind, block);
     else {
+      const first = block.statements.length;
       declarator.init &&= block.lower(declarator.init);
-      block.add(at(node, t.variableDeclaration(node.kind, [declarator])));
+      block.add(beginsAt(at(node, t.variableDeclaration(node.kind, [declarator])), block.statements[first]));
     }
   }
 }
