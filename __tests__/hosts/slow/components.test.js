@@ -3,6 +3,7 @@ const { cleanUp } = require('../../support/pack.js');
 const { eventually, withPage } = require('../support/browser.js');
 const { stopAll, withServer } = require('../support/processes.js');
 const { COMPILER_CODE, installProject, scriptsIn } = require('../support/projects.js');
+const { REPORT, reportFiles } = require('../support/report.js');
 
 jest.setTimeout(600_000);
 
@@ -10,6 +11,14 @@ let project;
 
 beforeAll(() => {
   project = installProject('__tests__/hosts/projects/components');
+  // The sample is the script of a component here, so it has no exports.
+  const { 'src/report.ts': report, ...imported } = reportFiles('ts', { folder: 'src', suffix: '' });
+  const script = report.replace('export const', 'const');
+  project.write({
+    ...imported,
+    'src/Report.vue': `<script setup lang="ts">${script}</script>\n<template><pre>{{ report }}</pre></template>`,
+    'src/Report.svelte': `<script lang="ts">${script}</script>\n<pre>{JSON.stringify(report)}</pre>`,
+  });
 });
 afterEach(stopAll);
 afterAll(cleanUp);
@@ -31,10 +40,16 @@ function visit(command, check) {
 async function expectRowsFollowState(page, expectShown) {
   await expectShown('vue', ['10', '4 3 2 1', '2']);
   await expectShown('svelte', ['10', '4 3 2 1', '2', '4 3 2 1', '4 3 2 1']);
+  expect((await page.locator('pre').allTextContents()).map((text) => JSON.parse(text))).toEqual([REPORT, REPORT]);
   for (const app of ['vue', 'svelte']) await page.locator(`#${app} button`).click();
   await expectShown('vue', ['20', '4 3 2', '4']);
   await expectShown('svelte', ['20', '4 3 2', '4', '4 3 2', '4 3 2']);
 }
+
+test('Vitest renders both as a server does', () => {
+  project.run('vitest', ['run', '--reporter=json', '--outputFile=results.json']);
+  expect(require(project.path('results.json'))).toMatchObject({ success: true, numPassedTests: 2 });
+});
 
 test('in a build, rows follow props and state', async () => {
   project.run('vite', ['build']);

@@ -1,4 +1,5 @@
 const { copyInto } = require('./projects.js');
+const { REPORT, reportFiles } = require('./report.js');
 const { printedValues, printingModule } = require('./samples.js');
 
 const ES5 = { targets: 'ie 11', modules: 'commonjs' };
@@ -28,6 +29,16 @@ function describePresets(getProject, extraSettings = []) {
     compilerOf(project)({ ...options, presets }, 'input.ts', `output.${extension}`);
     return JSON.parse(project.run('node', [`output.${extension}`]));
   }
+
+  test('oql.macro/babel compiles the report', () => {
+    const project = getProject();
+    project.write(reportFiles('ts', { folder: 'report', suffix: '' }));
+    const files = ['report', 'prices', 'macro'].flatMap((name) => [`report/${name}.ts`, `report/${name}.js`]);
+    const presets = [['@babel/preset-env', ES5], '@babel/preset-typescript'];
+    compilerOf(project)({ plugins: ['oql.macro/babel'], presets }, ...files);
+    const printed = project.run('node', ['-p', "JSON.stringify(require('./report/report.js').report)"]);
+    expect(JSON.parse(printed)).toEqual(REPORT);
+  });
 
   describe.each(PLUGINS)('%s', (plugin) => {
     test('ES module output', () => {

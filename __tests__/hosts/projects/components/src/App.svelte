@@ -1,6 +1,7 @@
 <script>
   import pipe from 'pipe.macro';
   import Legacy from './Legacy.svelte';
+  import Report from './Report.svelte';
   import Rows from './Rows.svelte';
   import { Shelf } from './shelf.svelte.js';
 
@@ -13,3 +14,4 @@
 <Rows top={least} />
 <Legacy top={least} />
 <output>{shelf.rows.join(' ')}</output>
+<Report />

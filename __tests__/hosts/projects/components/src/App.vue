@@ -1,6 +1,7 @@
 <script setup>
 import pipe from 'pipe.macro';
 import { computed, ref } from 'vue';
+import Report from './Report.vue';
 import Rows from './Rows.vue';
 
 const least = ref(1);
@@ -10,4 +11,5 @@ const label = computed(() => pipe`least.value |> % * 10 |> String`);
 <template>
   <button @click="least++">{{ label }}</button>
   <Rows :top="least" />
+  <Report />
 </template>
