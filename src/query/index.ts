@@ -9,8 +9,9 @@ import { spanOf } from '../text/span.js';
 import type { QuerySite } from './analyse/clause-reader.js';
 import { absorbedPlaces, usageOf, type Consumer } from './analyse/consumer.js';
 import { analyse } from './analyse/index.js';
+import { checkCallSite } from './analyse/slips/members.js';
+import { markCompiled } from './compiled.js';
 import { emitFused } from './emit/fused.js';
-import { Lowering } from './emit/lowering.js';
 import { emitStored } from './emit/stored.js';
 import { parseQuery } from './parse/index.js';
 import { checkOrder } from './parse/order.js';
@@ -20,15 +21,18 @@ import { plan } from './plan/index.js';
 function compile(query: QuerySite, holes: readonly Hole[]): Expansion {
   const { site, clauses, siteText, kind } = query;
   checkOrder(clauses, siteText.text);
+  checkCallSite(site.place);
   const usage = usageOf(site.place, kind === 'async');
   for (const place of absorbedPlaces(usage)) site.expandAt(place);
   const model = analyse(query, namesInLoop(usage.consumer));
-  if (site.wantsOnlyErrors) return t.nullLiteral();
-  const consumer = plan(model, usage, site.names);
-  const lowering = new Lowering(site, model.isAsync, model.rangeNames);
-  return consumer
-    ? { place: consumer.place, node: emitFused(model, consumer, holes, lowering) }
-    : { place: usage.place, node: bindHoles(holes, emitStored(model, lowering)) };
+  if (site.wantsOnlyErrors)
+    return markCompiled(t.nullLiteral(), { yieldsGroups: model.yieldsGroups, argumentSources: [] });
+  const { consumer, onlyReads, compiled } = plan(model, usage, site);
+  const node = markCompiled(
+    consumer ? emitFused(model, consumer, holes, site) : emitStored(model, site, onlyReads),
+    compiled,
+  );
+  return { place: (consumer ?? usage).place, node: t.isExpression(node) ? bindHoles(holes, node) : node };
 }
 
 /** The names in a consuming `for…of`, whose body will stand among the range variables. */
@@ -46,13 +50,17 @@ function namesInLoop(consumer: Consumer | undefined): Set<string> {
 function expandQuery(site: CallSite, siteText: SiteText, kind: 'plain' | 'async'): Expansion {
   const { clauses, subqueries } = parseQuery(siteText.text, siteText.dialect);
   if (clauses.length === 0) throw macroError('empty-text', spanOf(site.place.node), ['from']);
+  const textPlace = site.place;
   const fill: Fill = (token): t.Expression | undefined =>
     token.kind === 'embedded'
       ? site.defer((inner) =>
-          compile({ site: inner, siteText, clauses: subqueries.get(token.start)!, kind: 'subquery', fill }, []),
+          compile(
+            { site: inner, siteText, textPlace, clauses: subqueries.get(token.start)!, kind: 'subquery', fill },
+            [],
+          ),
         )
       : siteText.fillHole(token);
-  return compile({ site, siteText, clauses, kind, fill }, siteText.holes);
+  return compile({ site, siteText, textPlace, clauses, kind, fill }, siteText.holes);
 }
 
 const oql: Macro = {
@@ -62,6 +70,6 @@ const oql: Macro = {
 
 export const queryMacros: MacroPackage = {
   macros: { default: oql, oql },
-  typeNames: ['Query', 'AsyncQuery', 'Group'],
+  typeNames: ['Query', 'AsyncQuery', 'Group', 'Window'],
   runtimePackage: 'oql.macro',
 };

@@ -1,8 +1,12 @@
 import type * as t from '@babel/types';
 import type { Reference } from '../ast/references.js';
+import type { AggregateName } from './aggregates.js';
 import type { JoinType } from './parse/syntax.js';
 
 export type Pattern = t.Identifier | t.ObjectPattern | t.ArrayPattern;
+
+/** What the compiler can tell of a value. `matches` is the array of a `join … into`. */
+export type Holding = 'query' | 'group' | 'window' | 'matches';
 
 export interface RangeVariable {
   /** Unique in the query once analysis has ended. */
@@ -12,6 +16,9 @@ export interface RangeVariable {
   uses: Reference[];
   /** The position of the last clause that uses it. */
   lastUse: number;
+  holds?: Holding;
+  /** Set once a right or full join has passed, after which it may be `undefined`. */
+  mayBeAbsent?: boolean;
 }
 
 export interface Binding {
@@ -23,13 +30,18 @@ export interface Binding {
 export interface Argument {
   name: string;
   value: t.Expression;
-  /** Says how the value is checked. */
-  role: 'source' | 'count' | 'function' | 'value';
+  /** Says how the value is checked. A `limit` is a count that may not be null. */
+  role: 'source' | 'count' | 'limit' | 'function' | 'value';
+  /** What an error calls it. */
+  text: string;
 }
 
 export interface SortKey {
   key: t.Expression;
+  text: string;
   descending: boolean;
+  /** If this is falsy, the direction is the opposite one. */
+  condition?: Argument;
   using?: Argument;
 }
 
@@ -46,49 +58,89 @@ export interface JoinCondition {
   paired: t.Expression[];
 }
 
-export type AggregateName = 'count' | 'sum' | 'average' | 'min' | 'max';
+/** Copies of terms of a later `where`, which drop a row before a join. A row for which they throw is kept. */
+export interface EarlyFilter {
+  /** The range variables in `test`. */
+  variables: string[];
+  test: t.Expression;
+  /** Drops no row while this is true. */
+  unless?: t.Expression;
+}
 
 /** An aggregate that a group keeps up to date in its property `field`, instead of keeping its items. */
 export interface RunningTotal {
   aggregate: AggregateName;
   field: string;
   selector?: t.Expression;
+  text: string;
   /** Where the aggregate is called. */
   loc?: t.SourceLocation | null;
 }
 
+/** A step that looks up keys. */
+interface Keyed {
+  /** Planned: the `$Reuse` that lets it remember objects that recur as keys. */
+  reuse?: t.Identifier;
+}
+
+/** A step that stores rows, and gives them later. */
+interface Carrying {
+  /** The variables in scope that are used from here on. */
+  carried: RangeVariable[];
+}
+
 export interface StepBodies {
-  from: { binding: Binding; source: t.Expression | Argument };
+  from: { binding: Binding; source: t.Expression | Argument; text: string };
   let: { binding: Binding; value: t.Expression };
   /** Differs from `let` only in that an async query awaits the value. */
   select: { binding: Binding; value: t.Expression };
   where: { condition: t.Expression };
-  orderby: {
+  orderby: Carrying & {
     keys: SortKey[];
-    /** The variables in scope that later clauses use. */
-    carried: RangeVariable[];
-    /** Planned: the counts whose sum is the most rows that will be read. */
-    limit?: (Argument | number)[];
+    /** Planned: the most rows that will be read. */
+    limit?: t.Expression;
   };
-  join: { type: JoinType; binding: Binding; source: Argument; condition: JoinCondition; into?: Binding };
-  group: {
+  join: Keyed &
+    Carrying & {
+      type: JoinType;
+      binding: Binding;
+      source: Argument;
+      condition: JoinCondition;
+      into?: Binding;
+      table: string;
+      /** Planned: makes the table. */
+      creation?: t.Expression;
+      /** Planned. */
+      outerFilter?: EarlyFilter;
+      innerFilter?: EarlyFilter;
+    };
+  group: Keyed & {
     element: t.Expression;
     key: t.Expression;
     binding: Binding;
     /** Planned, if nothing needs the items. */
     totals?: RunningTotal[];
+    /** Planned, if nothing needs the methods. */
+    isPlain?: boolean;
   };
-  distinct: { key: t.Expression };
+  window: Keyed & Carrying & { value: t.Expression; key?: t.Expression; binding: Binding };
+  distinct: Keyed & { key: t.Expression };
   skip: { count: Argument };
   take: { count: Argument };
+  skipWhile: { condition: t.Expression };
+  takeWhile: { condition: t.Expression };
 }
 
 export type StepKind = keyof StepBodies;
 
+interface StepBase {
+  loc?: t.SourceLocation | null;
+  /** Planned: statements that run once, before the loops that reach this step. */
+  setup?: t.Statement[];
+}
+
 /** A clause, or a lazy method at the call site, with its expressions parsed and its names resolved. */
-export type Step<Kind extends StepKind = StepKind> = {
-  [K in Kind]: StepBodies[K] & { kind: K; loc?: t.SourceLocation | null };
-}[Kind];
+export type Step<Kind extends StepKind = StepKind> = { [K in Kind]: StepBodies[K] & StepBase & { kind: K } }[Kind];
 
 export interface QueryModel {
   isAsync: boolean;
@@ -99,6 +151,15 @@ export interface QueryModel {
   rangeNames: ReadonlySet<string>;
   /** What the query yields for each row that passes all steps. */
   result: t.Expression;
+  yieldsGroups: boolean;
   /** Variables that count the calls of a callback, from -1. */
   counters: string[];
+  /** The variable for the run of a stored query. */
+  run: string;
 }
+
+export const isArgument = (source: t.Expression | Argument): source is Argument => 'role' in source;
+
+/** Whether a step is a join that gives its unmatched inner rows too. */
+export const isOuterJoin = (step: Step): boolean =>
+  step.kind === 'join' && (step.type === 'right' || step.type === 'full');

@@ -17,7 +17,6 @@ export {
   toCount as $count,
   toLimit as $limit,
 } from './query/checks.js';
-export { lengthOf as $lengthOf } from './query/collections.js';
 export { Group as $Group, withMethods as $withMethods } from './query/group.js';
 export {
   canMatch as $canMatch,

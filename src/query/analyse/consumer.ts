@@ -2,11 +2,11 @@ import * as t from '@babel/types';
 import { childPlace, parentOf, type Place } from '../../ast/place.js';
 
 /** The least and the most arguments with which a method is compiled in. Any other call is left to the runtime. */
-const LAZY_METHODS = { take: [1, 1], drop: [1, 1], map: [1, 1], filter: [1, 1] } as const;
+const LAZY_METHODS = { take: [1, 1], drop: [1, 1], skip: [1, 1], map: [1, 1], filter: [1, 1] } as const;
 const FINAL_METHODS = {
   toArray: [0, 0],
   collect: [0, 0],
-  first: [0, 0],
+  first: [0, 1],
   count: [0, 1],
   sum: [0, 1],
   average: [0, 1],
@@ -74,6 +74,8 @@ function methodCall<Name extends string>(
 
 function consumerOf(query: Place): Consumer | undefined {
   const call = methodCall(query, FINAL_METHODS);
+  // Only the runtime can tell whether a name holds a predicate or `undefined`.
+  if (call?.name === 'first' && call.place.node.arguments.some((node) => !t.isFunction(node))) return undefined;
   if (call) return { kind: 'method', ...call };
   const place = outsideParentheses(query);
   const parent = parentOf(place);

@@ -1,10 +1,12 @@
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
+import { memberOn } from '../../ast/members.js';
+import type { Place } from '../../ast/place.js';
 import { freeReferences, isAssigned, rename, type Reference } from '../../ast/references.js';
 import { boundIdentifiers, scopeOf } from '../../ast/scope.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { macroError } from '../../text/errors/index.js';
 import { spanOf } from '../../text/span.js';
-import type { Binding, Pattern, RangeVariable } from '../model.js';
+import type { Binding, Holding, Pattern, RangeVariable } from '../model.js';
 
 /** The clause that took a variable out of scope, and what to do about it. */
 export interface Ending {
@@ -22,6 +24,8 @@ export interface Use {
 export class RangeScope {
   /** The position of the clause being read. */
   position = 0;
+  /** The names from around the query that its clauses so far assign, or assign a property of. */
+  readonly assignedOuterNames = new Set<string>();
   private readonly visible = new Map<string, RangeVariable>();
   private readonly ended = new Map<string, Ending>();
   private readonly declared: RangeVariable[] = [];
@@ -34,12 +38,18 @@ export class RangeScope {
     return this.visible.has(name);
   }
 
+  get(name: string): RangeVariable | undefined {
+    return this.visible.get(name);
+  }
+
   variables(): RangeVariable[] {
     return [...this.visible.values()];
   }
 
-  declare(pattern: Pattern): Binding {
-    const variables = boundIdentifiers(pattern).map(({ name }) => ({ name, uses: [], lastUse: -1 }));
+  /** `holds` describes the whole value, and so only a pattern that is a name. */
+  declare(pattern: Pattern, holds?: Holding): Binding {
+    const variables = boundIdentifiers(pattern).map(({ name }): RangeVariable => ({ name, uses: [], lastUse: -1 }));
+    if (t.isIdentifier(pattern)) variables[0].holds = holds;
     for (const variable of variables) this.visible.set(variable.name, variable);
     this.declared.push(...variables);
     return { pattern, variables };
@@ -64,6 +74,7 @@ export class RangeScope {
       if (!variable) {
         this.refuseEnded(reference);
         if (role !== 'argument') this.outerNames.add(name);
+        if (isPathAssigned(reference)) this.assignedOuterNames.add(name);
       } else if (bound.has(reference.node)) variable.declaration = reference;
       else {
         if (isAssigned(reference)) throw macroError('range-variable-assigned', spanOf(reference.node), name);
@@ -97,4 +108,9 @@ export class RangeScope {
       throw macroError('out-of-scope', spanOf(node), node.name, ending.clause, ending.line, ending.mend);
     }
   }
+}
+
+function isPathAssigned(place: Place): boolean {
+  const member = memberOn(place);
+  return member ? isPathAssigned(member) : isAssigned(place);
 }

@@ -6,7 +6,7 @@ import type { Names } from '../../expansion/names.js';
 import { allPositive } from './arguments.js';
 import type { Cursor, Cursors } from './cursors.js';
 import { renderNested, type Nesting } from './nested.js';
-import { declare, isLoop, type Op } from './ops.js';
+import { declare, isLoop, negated, type Op } from './ops.js';
 
 /** One loop of a segment, with the ops up to the next loop. */
 interface Level {
@@ -14,6 +14,10 @@ interface Level {
   body: t.Statement[];
   /** The counters of the `take` steps among those ops. */
   limits: string[];
+  /** Whether one of them ends the segment with a `break`. */
+  breaks?: boolean;
+  /** What follows them in the last level of the last segment. `save` is what must run before a pause. */
+  give?(save: t.Statement[]): t.Statement[];
 }
 
 /**
@@ -47,7 +51,11 @@ export function renderFlat(
       state.push(...cursor.state);
       levels.push({ cursor, body: [...cursor.advance], limits: [] });
     } else if (op.kind === 'guard') level.body.push(t.ifStatement(negated(op.test), t.continueStatement()));
-    else if (op.kind === 'limit') {
+    else if (op.kind === 'give') level.give = (save): t.Statement[] => cursors.give(op.row, save);
+    else if (op.kind === 'stop') {
+      level.breaks = true;
+      level.body.push(t.ifStatement(negated(op.test), t.breakStatement()));
+    } else if (op.kind === 'limit') {
       level.limits.push(op.counter);
       level.body.push(...statements`${op.counter} -= 1;`);
     } else level.body.push(...renderNested([op], { each }));
@@ -55,12 +63,16 @@ export function renderFlat(
   levels.slice(1).forEach(({ cursor }, index) => levels[index].body.push(...cursor.start));
 
   const [outermost] = levels;
-  if (levels.length > 1) state.push(...carryConstants(levels, names));
-  return { before: [...state, ...outermost.cursor.start], loop: levels.length > 1 ? chain(levels) : single(outermost) };
+  if (levels.length === 1) return { before: [...state, ...outermost.cursor.start], loop: single(outermost) };
+  for (const { body, give } of levels) body.push(...(give?.([]) ?? []));
+  return { before: [...state, ...carryConstants(levels, names), ...outermost.cursor.start], loop: chain(levels) };
 }
 
-function single({ cursor, body, limits }: Level): t.Statement {
-  if (cursor.alone && limits.length === 0) return cursor.alone(body.slice(cursor.advance.length));
+function single({ cursor, body, limits, breaks, give }: Level): t.Statement {
+  if (cursor.alone && limits.length === 0 && !breaks) {
+    return cursor.alone((save) => [...body.slice(cursor.advance.length), ...(give?.(save) ?? [])]);
+  }
+  body.push(...(give?.([]) ?? []));
   const test = limits.length > 0 ? t.logicalExpression('&&', allPositive(limits), cursor.hasRow) : cursor.hasRow;
   return t.whileStatement(test, t.blockStatement(body));
 }
@@ -70,10 +82,7 @@ function chain(levels: readonly Level[]): t.Statement {
     .toReversed()
     .flatMap(({ cursor, body, limits }) => [
       ...limits.map((counter) => t.ifStatement(expression`${counter} === 0`, t.breakStatement())),
-      t.ifStatement(
-        cursor.hasRow,
-        t.blockStatement(t.isReturnStatement(body.at(-1)) ? body : [...body, t.continueStatement()]),
-      ),
+      t.ifStatement(cursor.hasRow, t.blockStatement([...body, t.continueStatement()])),
     ]);
   return t.whileStatement(t.booleanLiteral(true), t.blockStatement([...rounds, t.breakStatement()]));
 }
@@ -100,8 +109,4 @@ function carryConstants(levels: readonly Level[], names: Names): t.Statement[] {
     for (const { name } of declarators.flatMap(({ id }) => boundIdentifiers(id))) owners.set(name, level);
   }
   return Array.from(saved.values(), (name) => declare('let', name));
-}
-
-function negated(test: t.Expression): t.Expression {
-  return t.isUnaryExpression(test, { operator: '!' }) && !test.loc ? test.argument : t.unaryExpression('!', test);
 }

@@ -1,19 +1,23 @@
 import * as t from '@babel/types';
-import type { Hole } from '../../expansion/macro.js';
-import { bindHoles, unnamed } from '../../expansion/temporaries.js';
+import type { CallSite, Hole } from '../../expansion/macro.js';
+import { unnamed } from '../../expansion/temporaries.js';
 import type { Consumer } from '../analyse/consumer.js';
 import type { Pattern, QueryModel } from '../model.js';
 import { checked, declareCounters, mayHaveRows, parametersOf } from './arguments.js';
 import { addLoopBody } from './loop-body.js';
-import type { Lowering } from './lowering.js';
+import { Lowering } from './lowering.js';
 import { renderNested, when } from './nested.js';
 import { declare, isLoop, type EachLoop, type Segment } from './ops.js';
 import { SINKS } from './sinks.js';
 import { lowerSteps } from './steps/index.js';
 
-/** Renders a query whose consumer is at hand as plain nested loops. Gives the node for the consumer's place. */
-export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly Hole[], lowering: Lowering): t.Node {
-  const row = lowerSteps(model, lowering);
+/**
+ * Renders a query whose consumer is at hand as plain nested loops. Gives the node for the consumer's place. If that is a
+ * statement, it binds the holes too.
+ */
+export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly Hole[], site: CallSite): t.Node {
+  const lowering = new Lowering(site, false, model.rangeNames);
+  const row = lowerSteps(model.steps, model.result, lowering);
   const labels = new Map<Segment, string>();
   const leave = (segment: Segment): t.BreakStatement => {
     if (segment.ops.filter(isLoop).length === 1) return t.breakStatement();
@@ -29,7 +33,7 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
       const label = labels.get(segment);
       return [...segment.setup, label ? t.labeledStatement(t.identifier(label), loop) : loop];
     });
-    const test = mayHaveRows(model);
+    const test = mayHaveRows(model.steps);
     return [...lowering.checks, ...declareCounters(model), ...(test ? [when(test, body)] : body)];
   };
 
@@ -38,19 +42,20 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
     return t.blockStatement([
       ...holes.map(({ name, value }) => declare('const', name, unnamed(value))),
       ...model.arguments.map((argument) =>
-        declare(argument.role === 'count' ? 'let' : 'const', argument.name, checked(argument, lowering.site)),
+        declare(/count|limit/.test(argument.role) ? 'let' : 'const', argument.name, checked(argument, lowering.site)),
       ),
       ...loops(),
     ]);
   }
 
   const isMethod = consumer.kind === 'method';
+  const method = isMethod ? consumer.name : 'toArray';
   const args = isMethod ? (consumer.place.node.arguments as t.Expression[]) : [];
   if (isMethod) lowering.loc = (consumer.place.node.callee as t.MemberExpression).property.loc;
-  const { before = [], after = [] } = SINKS[isMethod ? consumer.name : 'toArray']({ model, lowering, row, args });
+  const { before = [], after = [] } = SINKS[method]({ model, lowering, row, method, args });
   const body = t.blockStatement([...before, ...loops(), ...after]);
   const values = model.arguments.map((argument) => checked(argument, lowering.site));
-  return bindHoles(holes, t.callExpression(t.arrowFunctionExpression(parametersOf(model), body), values));
+  return t.callExpression(t.arrowFunctionExpression(parametersOf(model), body), values);
 }
 
 /** Whether a pattern has only names: React Compiler takes no default or nested pattern in the head of a loop. */
@@ -62,8 +67,16 @@ function isFlat(pattern: Pattern): boolean {
   );
 }
 
-function forOf({ pattern, source, loc }: EachLoop, body: t.Statement[], lowering: Lowering): t.Statement {
-  source.loc ??= loc;
+/** The source of a loop, through the check that names it in an error. */
+function iterable({ source, text, loc }: EachLoop, lowering: Lowering): t.Expression {
+  if (text === undefined || t.isArrayExpression(source)) return source;
+  lowering.loc = loc;
+  return lowering.locate(t.callExpression(lowering.site.helper('$iterable'), [source, t.stringLiteral(text)]));
+}
+
+function forOf(loop: EachLoop, body: t.Statement[], lowering: Lowering): t.Statement {
+  const { pattern } = loop;
+  const source = iterable(loop, lowering);
   if (isFlat(pattern)) return t.forOfStatement(declare('const', pattern), source, t.blockStatement(body));
   const item = lowering.name('item');
   const block = t.blockStatement([declare('const', pattern, t.identifier(item)), ...body]);

@@ -1,10 +1,12 @@
 import * as t from '@babel/types';
-import { expression } from '../../ast/build.js';
+import { expression, statements, voidZero } from '../../ast/build.js';
 import { walk } from '../../ast/place.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { unnamed } from '../../expansion/temporaries.js';
+import { isPrimitive } from '../callbacks.js';
 import type { Pattern, RangeVariable } from '../model.js';
-import { bind, type EachLoop, type Op, type Segment } from './ops.js';
+import { textOf } from '../user-text.js';
+import { bind, declare, run, type Op, type Segment } from './ops.js';
 
 /** Collects the ops of a query as its steps are lowered. */
 export class Lowering {
@@ -29,13 +31,20 @@ export class Lowering {
   }
 
   /** Adds statements that run once, before the loops of the current segment. */
-  setUp(statements: t.Statement[]): void {
-    this.segments.at(-1)!.setup.push(...statements);
+  setUp(setup: t.Statement[]): void {
+    this.segments.at(-1)!.setup.push(...setup);
+  }
+
+  /** Declares a constant before the loops of the current segment, and gives its name. */
+  constant(hint: string, value: t.Expression): string {
+    const name = this.name(hint);
+    this.setUp([declare('const', name, value)]);
+    return name;
   }
 
   /** Ends the segment, and begins the next with a loop over an array that this one has filled. */
-  resumeFrom(own: EachLoop['own'], pattern: Pattern, array: t.Expression): void {
-    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, own }] });
+  resumeFrom(origin: 'sorted' | 'collected', pattern: Pattern, array: t.Expression): void {
+    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, origin }] });
   }
 
   /** Gives generated calls the position of their clause, so that an error in the runtime points there. */
@@ -63,9 +72,24 @@ export class Lowering {
       [node.left, node.right] = [this.settled(node.left), this.settled(node.right)];
     } else if (t.isUnaryExpression(node, { operator: '!' })) node.argument = this.settled(node.argument);
     else if (!t.isBinaryExpression(node) && !t.isAwaitExpression(node)) {
-      return this.locate(expression`${this.site.helper('$settled')}(${node})`);
+      const text = t.stringLiteral(textOf(node, this.site.file));
+      return this.locate(expression`${this.site.helper('$settled')}(${node}, ${text})`);
     }
     return node;
+  }
+
+  /** In an async query, `value` once it is awaited. Only a thenable costs a turn. The ops for that go `into` a list. */
+  awaited(hint: string, value: t.Expression, into: Op[] = this.segments.at(-1)!.ops): t.Expression {
+    if (!this.isAsync || t.isAwaitExpression(value) || isPrimitive(value)) return value;
+    const name = this.name(hint);
+    into.push(run(awaitInto(name, value)));
+    return t.identifier(name);
+  }
+
+  /** `new $Helper(…)`, without the arguments at the end that are not given. */
+  construct(helper: `$${string}`, ...args: (t.Expression | undefined)[]): t.Expression {
+    const given = args.slice(0, args.findLastIndex(Boolean) + 1).map((node) => node ?? voidZero());
+    return t.newExpression(this.site.helper(helper), given);
   }
 
   /** Evaluates `value` into a constant, unless it is a range variable already, and gives its name. */
@@ -76,6 +100,12 @@ export class Lowering {
     return name;
   }
 }
+
+/** Declares `name` with `value`, awaited if it is a thenable. */
+export const awaitInto = (name: string, value: t.Expression): t.Statement[] => [
+  declare('let', name, unnamed(value)),
+  ...statements`if (typeof ${name}?.then === 'function') ${name} = await ${name};`,
+];
 
 /** The variables as one value to store, and as the pattern that gets them back. */
 export function packed(names: readonly string[]): { value: t.Expression; pattern: Pattern } {

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
-import { declare, type EachLoop, type MatchLoop, type Op } from './ops.js';
+import { declare, negated, type EachLoop, type MatchLoop, type Op } from './ops.js';
 
 export interface Nesting {
   /** Renders a loop over a source around `body`. */
@@ -24,6 +24,10 @@ function wrap(op: Op, inner: t.Statement[], nesting: Nesting): t.Statement[] {
       return [...renderNested(op.ops, nesting), ...inner];
     case 'limit':
       return [...inner, t.ifStatement(expression`(${op.counter} -= 1) === 0`, nesting.leave!())];
+    case 'stop':
+      return [t.ifStatement(negated(op.test), nesting.leave!()), ...inner];
+    case 'give':
+      throw new Error('Only the flat renderer can pause.');
     case 'each':
       return nesting.each(op, inner);
     case 'matches':
@@ -51,13 +55,13 @@ function conjunction(left: t.Expression, right: t.Expression): t.Expression {
   return t.logicalExpression('&&', conjunction(left, right.left), right.right);
 }
 
-export function hasMatch(next: string, matched: string | undefined): t.Expression {
-  return matched ? expression`${next} || !${matched}` : t.identifier(next);
+export function hasMatch(next: string, matched: MatchLoop['matched']): t.Expression {
+  return matched ? expression`${next} || !${matched.name}` : t.identifier(next);
 }
 
 function matchLoop({ table, match, first, matched }: MatchLoop, body: t.Statement[]): t.Statement {
   const variables = declare('let', match, first);
-  if (matched) variables.declarations.push(t.variableDeclarator(t.identifier(matched), t.booleanLiteral(false)));
+  if (matched) variables.declarations.push(t.variableDeclarator(t.identifier(matched.name), matched.initial));
   return t.forStatement(
     variables,
     hasMatch(match, matched),

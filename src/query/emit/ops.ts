@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import type { Argument, Pattern } from '../model.js';
+import type { Pattern } from '../model.js';
 
 /**
  * What steps are lowered to. Each op decides how often the ops after it run. The two renderers, nested.ts and
@@ -14,6 +14,10 @@ export type Op =
   | { kind: 'nest'; ops: Op[] }
   /** Goes on, counts `counter` down, and ends the segment when that has reached 0. */
   | { kind: 'limit'; counter: string }
+  /** Goes on if `test` holds, and else ends the segment. */
+  | { kind: 'stop'; test: t.Expression }
+  /** Hands a row to the consumer of a stored query, which may pause the run. It is the last op. */
+  | { kind: 'give'; row: t.Expression }
   | Loop;
 
 export type Loop = EachLoop | MatchLoop;
@@ -23,10 +27,10 @@ export interface EachLoop {
   kind: 'each';
   pattern: Pattern;
   source: t.Expression;
-  /** Set if the source is an argument of the query. */
-  argument?: Argument;
-  /** Set if the source is an array that the query made itself. */
-  own?: 'sorted' | 'groups';
+  /** The source is an argument of the query, is evaluated for each row, or is an array that the query made itself. */
+  origin: 'argument' | 'row' | 'sorted' | 'collected';
+  /** What an error calls a source of the user's. */
+  text?: string;
   loc?: t.SourceLocation | null;
 }
 
@@ -36,11 +40,11 @@ export interface MatchLoop {
   table: string;
   match: string;
   first: t.Expression;
-  /** For a left join, a variable that the ops set. While it is false, the loop has a last round with match 0. */
-  matched?: string;
+  /** For a left or full join, a variable that the ops set. While it is false, the loop has a last round with match 0. */
+  matched?: { name: string; initial: t.Expression };
 }
 
-/** The steps up to a sort, a grouping or the end. Its first op is a loop, and it runs after the segment before it. */
+/** The steps up to a sort, a grouping, a window or the end. Its first op is a loop, and it runs after the segment before it. */
 export interface Segment {
   /** Declares the segment's state. */
   setup: t.Statement[];
@@ -50,6 +54,12 @@ export interface Segment {
 export const run = (statements: t.Statement[]): Op => ({ kind: 'run', statements });
 export const guard = (test: t.Expression): Op => ({ kind: 'guard', test });
 export const isLoop = (op: Op): op is Loop => op.kind === 'each' || op.kind === 'matches';
+export const isOwn = ({ origin }: EachLoop): boolean => origin === 'sorted' || origin === 'collected';
+export const endsEarly = ({ kind }: Op): boolean => kind === 'limit' || kind === 'stop';
+
+export function negated(test: t.Expression): t.Expression {
+  return t.isUnaryExpression(test, { operator: '!' }) && !test.loc ? test.argument : t.unaryExpression('!', test);
+}
 
 export function declare(kind: 'const' | 'let', target: Pattern | string, value?: t.Expression): t.VariableDeclaration {
   const id = typeof target === 'string' ? t.identifier(target) : target;

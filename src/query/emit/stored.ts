@@ -1,47 +1,80 @@
 import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
-import type { QueryModel } from '../model.js';
+import type { CallSite } from '../../expansion/macro.js';
+import { isOuterJoin, type Argument, type QueryModel, type Step } from '../model.js';
 import { checked, declareCounters, mayHaveRows, parametersOf } from './arguments.js';
 import { Cursors } from './cursors.js';
 import { renderFlat } from './flat.js';
-import type { Lowering } from './lowering.js';
-import { run } from './ops.js';
+import { Lowering, namesOf } from './lowering.js';
+import { endsEarly } from './ops.js';
 import { lowerSteps } from './steps/index.js';
+import { lowerOuterJoin } from './steps/outer-join.js';
+
+/** Renders a query that is consumed elsewhere. `onlyReads` says that running it changes nothing. */
+export function emitStored(model: QueryModel, site: CallSite, onlyReads: boolean): t.Expression {
+  const start = startOf(model.steps, model.result, model, site);
+  start.params.push(...parametersOf(model));
+  (start.body as t.BlockStatement).body.unshift(...declareCounters(model));
+  const values = model.arguments.map((argument) => passed(argument, model, site));
+  return t.callExpression(site.helper(onlyReads ? '$readOnlyQuery' : storer(model)), [start, ...values]);
+}
+
+const storer = ({ isAsync }: QueryModel): `$${string}` => (isAsync ? '$storedAsyncQuery' : '$storedQuery');
+
+function passed(argument: Argument, { isAsync }: QueryModel, site: CallSite): t.Expression {
+  if (argument.role !== 'source') return checked(argument, site);
+  const args = [argument.value, t.stringLiteral(argument.text)];
+  return isAsync
+    ? t.callExpression(site.helper('$asyncArgument'), args)
+    : t.newExpression(site.helper('$Argument'), args);
+}
 
 /**
- * Renders a query that is consumed elsewhere, as a function that the runtime calls at the first pull of each run. That
- * works through every segment but the last, and gives a function that resumes the last up to its next row.
+ * The function that begins a run. It works through every segment but the last, and gives a function that feeds the rows
+ * of the last to `receive`, until that asks for a pause. In an async query, all the work is in that second function.
  */
-export function emitStored(model: QueryModel, lowering: Lowering): t.Expression {
-  const { site, isAsync, segments } = lowering;
-  const runName = lowering.name('run');
-  const cursors = new Cursors(runName, model, lowering);
-  const row = lowerSteps(model, lowering);
-  lowering.add(run([t.returnStatement(row)]));
+function startOf(
+  all: readonly Step[],
+  result: t.Expression,
+  model: QueryModel,
+  site: CallSite,
+): t.ArrowFunctionExpression {
+  const lowering = new Lowering(site, model.isAsync, model.rangeNames);
+  const receive = lowering.name('receive');
+  const cursors = new Cursors(model.run, receive, lowering);
+  const steps = lowerUpToOuterJoin(all, model, lowering);
+  lowering.add({ kind: 'give', row: lowering.awaited('row', lowerSteps(steps, result, lowering)) });
 
-  const test = mayHaveRows(model);
-  const body = [
-    ...(test ? [t.ifStatement(t.unaryExpression('!', test), t.returnStatement())] : []),
-    ...declareCounters(model),
-  ];
-  for (const segment of segments) {
+  const work: t.Statement[] = [];
+  for (const segment of lowering.segments) {
+    const firstCursor = cursors.declared.length;
     const { before, loop } = renderFlat(segment.ops, cursors, site.names);
-    body.push(...segment.setup, ...before);
-    if (segment === segments.at(-1)) {
-      const pull = t.blockStatement([loop, t.returnStatement(t.identifier(runName))]);
-      body.push(t.returnStatement(t.arrowFunctionExpression([], pull, isAsync)));
-    } else {
-      body.push(loop);
-      const stopsEarly = segment.ops.some(({ kind }) => kind === 'limit');
-      if (stopsEarly) body.push(t.expressionStatement(cursors.awaited(expression`${runName}.close()`)));
-    }
+    work.push(...segment.setup, ...before, loop);
+    if (segment !== lowering.segments.at(-1) && segment.ops.some(endsEarly)) work.push(...cursors.close(firstCursor));
   }
+  const feed = t.blockStatement(work.splice(model.isAsync ? 0 : -1));
+  const test = mayHaveRows(steps);
+  const body = t.blockStatement([
+    ...(test ? [t.ifStatement(t.unaryExpression('!', test), t.returnStatement())] : []),
+    ...cursors.declared.map(({ declaration }) => declaration),
+    ...work,
+    t.returnStatement(t.arrowFunctionExpression([], feed, model.isAsync)),
+  ]);
+  return t.arrowFunctionExpression([t.identifier(model.run), t.identifier(receive)], body);
+}
 
-  const start = t.arrowFunctionExpression(
-    [t.identifier(runName), ...parametersOf(model)],
-    t.blockStatement(body),
-    isAsync,
-  );
-  const values = model.arguments.map((argument) => checked(argument, site));
-  return t.callExpression(site.helper(isAsync ? '$asyncQuery' : '$query'), [start, ...values]);
+/**
+ * A right or full join goes on after its outer rows have ended, however they end. So the steps before the last such join
+ * are a query of their own, with a `null` after its rows. Gives the steps that remain.
+ */
+function lowerUpToOuterJoin(steps: readonly Step[], model: QueryModel, lowering: Lowering): readonly Step[] {
+  const position = steps.findLastIndex(isOuterJoin);
+  if (position < 0) return steps;
+  const { site } = lowering;
+  const join = steps[position] as Step<'join'>;
+  const row = t.arrayExpression(namesOf(join.carried).map((name) => t.identifier(name)));
+  const start = startOf(steps.slice(0, position), row, model, site);
+  const rows = expression`${site.helper(storer(model))}(${start}).concat([null])`;
+  lowerOuterJoin(join, lowering.construct('$Argument', rows, t.stringLiteral(`${join.type} join`)), lowering);
+  return steps.slice(position + 1);
 }

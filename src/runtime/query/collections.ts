@@ -13,6 +13,3 @@ export function isPlainArray(value: unknown): value is unknown[] {
   // An array of another realm. Unlike that of a subclass, its prototype is an array too.
   return Array.isArray(Object.getPrototypeOf(value)) && value[Symbol.iterator] === value.values;
 }
-
-/** `value.length` in query text, for a name that may hold a group. */
-export const lengthOf = (value: ArrayLike<unknown>): number => (isGroup(value) ? value.items : value).length;

@@ -19,6 +19,11 @@ export class Group extends SyncRows {
     return true;
   }
 
+  /** What `name.length` falls back on in query text, where the compiler cannot tell what the name holds. */
+  get $groupLength(): number {
+    return this.items.length;
+  }
+
   override [Symbol.iterator](): Iterator<unknown> {
     return this.items.values();
   }

@@ -4,10 +4,17 @@ import type { Span } from '../span.js';
 import { callSiteMessages } from './call-site.js';
 import { pipelineMessages } from './pipeline.js';
 import { queryMessages } from './query.js';
+import { slipMessages } from './slips.js';
 import { textMessages } from './text.js';
 
 /** The catalogue. A code is public and never changes; its wording may. */
-export const messages = { ...callSiteMessages, ...textMessages, ...queryMessages, ...pipelineMessages };
+export const messages = {
+  ...callSiteMessages,
+  ...textMessages,
+  ...queryMessages,
+  ...slipMessages,
+  ...pipelineMessages,
+};
 
 export type ErrorCode = keyof typeof messages;
 

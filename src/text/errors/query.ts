@@ -1,11 +1,26 @@
 const SEVERAL_VALUES: Record<string, string> = {
   select: 'For several columns, select an object: `select { a, b }`.',
   group: 'For a key of several parts, use an array or an object: `by [a, b]`.',
+  window: 'For a value or a key of several parts, use an array or an object: `by [a, b]`.',
   distinct: 'For a key of several parts, use an array: `by [a, b]`.',
   let: 'Give each name a `let` of its own.',
   from: 'Give each source a `from` of its own.',
   where: 'Join conditions with `&&`.',
   join: 'Join the terms of a condition with `&&`.',
+};
+
+const everyMatch = (name: string): string =>
+  `\`from ${name} in source where condition\`, and add the rows without a match with \`concat\``;
+
+/** What does the work of each kind of join for a condition that has no key. */
+const WITHOUT_KEY = {
+  inner: () => '`from … in source where condition`',
+  into: (name: string) => `\`let matches = source.filter(${name} => condition)\``,
+  left: (name: string) => `\`let ${name} = source.find(${name} => condition)\`, which gives the first match`,
+  right: everyMatch,
+  full: everyMatch,
+  semi: (name: string) => `\`where source.some(${name} => condition)\``,
+  anti: (name: string) => `\`where !source.some(${name} => condition)\``,
 };
 
 /** Errors in queries. */
@@ -27,12 +42,14 @@ export const queryMessages = {
   'into-on-special-join': (type: string) =>
     `Only a plain \`join\` takes \`into\`. Remove \`${type}\`: \`join … into\` keeps every row, with an empty array ` +
     'where nothing matches.',
-  'left-join-pattern': () =>
-    'A `left join` binds `undefined` where nothing matches, which cannot be destructured. Give it a name, and take ' +
-    'that apart afterwards: `let { id } = name ?? {}`.',
-  'join-without-key': (joined: string) =>
+  'left-join-pattern': (type: string) =>
+    (type === 'right'
+      ? 'A `right join` takes a name, not a pattern.'
+      : `A \`${type} join\` binds \`undefined\` where nothing matches, which cannot be destructured.`) +
+    ' Give it a name, and take that apart afterwards: `let { id } = name ?? {}`.',
+  'join-without-key': (joined: string, type: keyof typeof WITHOUT_KEY, name: string) =>
     `This condition has no key: a term such as \`row.id === ${joined}\`, with only joined names on one side and only ` +
-    'earlier range variables on the other. For any other condition, write `from … in source where condition`.',
+    `earlier range variables on the other. For any other condition, write ${WITHOUT_KEY[type](name)}.`,
   'join-shadows': (name: string) =>
     `\`${name}\` is already a range variable, and the condition of a join must see both. Choose another name.`,
   'argument-uses-row': (name: string, argument: string) =>

@@ -1,56 +1,38 @@
 import * as t from '@babel/types';
 import { expression, statements } from '../../../ast/build.js';
-import type { AggregateName, RunningTotal, Step } from '../../model.js';
+import { newTotal } from '../../aggregates.js';
+import type { RunningTotal, Step } from '../../model.js';
 import type { Lowering } from '../lowering.js';
-import { bind, declare, run } from '../ops.js';
-import { holdKey } from './key.js';
-
-/** The runtime's accumulator for an aggregate. */
-export function newTotal(aggregate: AggregateName, { site }: Lowering): t.Expression {
-  if (aggregate === 'min') return expression`new ${site.helper('$Extreme')}(1)`;
-  if (aggregate === 'max') return expression`new ${site.helper('$Extreme')}(-1)`;
-  return t.newExpression(site.helper('$Sum'), aggregate === 'average' ? [t.booleanLiteral(true)] : []);
-}
+import { run } from '../ops.js';
+import { findBucket } from './key.js';
 
 export function lowerGroup(step: Step<'group'>, lowering: Lowering): void {
-  const { element, binding, totals } = step;
-  const table = lowering.name('groups');
-  const group = lowering.name('group');
-  const item = lowering.hold('item', element);
-  const { key, lookup } = holdKey(step.key, table, lowering);
-  const fresh = totals
-    ? t.objectExpression([
-        t.objectProperty(t.identifier('key'), key),
-        ...totals.map((total) =>
-          t.objectProperty(
-            t.identifier(total.field),
-            isSize(total) ? t.numericLiteral(0) : newTotal(total.aggregate, lowering),
-          ),
-        ),
-      ])
-    : expression`new ${lowering.site.helper('$Group')}(${key})`;
+  const item = lowering.hold('item', step.element);
+  const { array, bucket } = findBucket(step, 'group', (key) => newGroup(step, key, lowering), lowering);
+  const updates = step.totals?.flatMap((total) => update(total, bucket, item, lowering));
+  lowering.add(run(updates ?? statements`${bucket}.items.push(${item});`));
+  lowering.resumeFrom('collected', step.binding.pattern, t.identifier(array));
+}
 
-  lowering.setUp(statements`const ${table} = new ${lowering.site.helper('$KeyTable')}();`);
-  lowering.add(
-    bind(group, lowering.locate(expression`${table}.get(${lookup}) || ${table}.add(${fresh})`)),
-    run(totals?.flatMap((total) => update(total, group, item, lowering)) ?? statements`${group}.items.push(${item});`),
+function newGroup({ totals, isPlain }: Step<'group'>, key: t.Expression, lowering: Lowering): t.Expression {
+  if (!totals) return isPlain ? expression`{ key: ${key}, items: [] }` : lowering.construct('$Group', key);
+  const fields = totals.map((total) =>
+    t.objectProperty(
+      t.identifier(total.field),
+      isSize(total) ? t.numericLiteral(0) : newTotal(total.aggregate, total.text, lowering.site),
+    ),
   );
-  lowering.resumeFrom('groups', binding.pattern, expression`${table}.groups`);
+  return t.objectExpression([t.objectProperty(t.identifier('key'), key), ...fields]);
 }
 
 const isSize = ({ aggregate, selector }: RunningTotal): boolean => aggregate === 'count' && !selector;
 
 function update(total: RunningTotal, group: string, item: string, lowering: Lowering): t.Statement[] {
-  const { aggregate, selector } = total;
+  const { selector } = total;
   const field = (): t.Expression => t.memberExpression(t.identifier(group), t.identifier(total.field));
   if (isSize(total)) return statements`${field()}++;`;
 
-  let value: t.Expression = t.identifier(item);
-  if (selector) {
-    const select = lowering.name(`${total.field}Of`);
-    lowering.setUp([declare('const', select, selector)]);
-    value = aggregate === 'count' ? expression`+!!${select}(${item})` : expression`${select}(${item})`;
-  }
+  const value = selector ? expression`${lowering.constant(`${total.field}Of`, selector)}(${item})` : t.identifier(item);
   const error = lowering.name('error');
   lowering.loc = total.loc;
   // The error waits until the total is read. A total that has failed is left alone, as throwing is slow.

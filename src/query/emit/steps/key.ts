@@ -1,53 +1,66 @@
 import * as t from '@babel/types';
-import { temporariesOf } from '../../../ast/scope.js';
+import { expression, statements } from '../../../ast/build.js';
+import { hasFixedParts } from '../../key-parts.js';
 import type { Lowering } from '../lowering.js';
-
-/** Each part is one more call inside the lookup, so a longer key is looked up whole. */
-const MOST_PARTS = 8;
+import { bind, run } from '../ops.js';
 
 export interface HeldKey {
   /** Gives the key itself. It has no effects, so it need only run for a new group. */
   key: t.Expression;
-  /** The arguments for a method of the key table. */
-  lookup: t.Expression[];
+  /** Stands for the key in a table. */
+  lookup: t.Expression;
 }
 
-/**
- * Evaluates a key. All keys from one array or object literal have the same shape, so they are looked up part by part,
- * and no array or object is made for a key that is already known.
- */
-export function holdKey(written: t.Expression, table: string, lowering: Lowering): HeldKey {
+/** `method(c, method(b, method(a)))`, for a method of `$KeyParts`. */
+export const idOfParts = (method: () => t.Expression, [first, ...rest]: readonly t.Expression[]): t.Expression =>
+  rest.reduce((earlier, part) => t.callExpression(method(), [part, earlier]), t.callExpression(method(), [first]));
+
+/** Evaluates a key. A literal is looked up part by part, so no array or object is made for a key that is known. */
+export function holdKey(written: t.Expression, reuse: t.Identifier | undefined, lowering: Lowering): HeldKey {
   const key = lowering.settled(written);
   const names: string[] = [];
   const hold = (part: t.Node | null): t.Identifier => {
     names.push(lowering.hold('key', part as t.Expression));
     return t.identifier(names.at(-1)!);
   };
+  if (!hasFixedParts(key)) return { key: hold(key), lookup: t.identifier(names[0]) };
 
-  let held = key;
-  if (!hasFixedParts(key)) held = hold(key);
-  else if (t.isArrayExpression(key)) key.elements = key.elements.map(hold);
+  if (t.isArrayExpression(key)) key.elements = key.elements.map(hold);
   else {
     for (const property of key.properties as t.ObjectProperty[]) {
       Object.assign(property, { value: hold(property.value), shorthand: false });
     }
   }
-
-  const part = (args: t.Expression[]): t.Expression =>
-    t.callExpression(t.memberExpression(t.identifier(table), t.identifier('part')), args);
-  const lookup = names.reduce(
-    (earlier: t.Expression[], name) => [t.identifier(name), ...(earlier.length > 0 ? [part(earlier)] : [])],
-    [],
-  );
-  return { key: held, lookup };
+  const parts = lowering.constant('keyParts', lowering.construct('$KeyParts', reuse));
+  const values = names.map((name) => t.identifier(name));
+  return { key, lookup: idOfParts(() => expression`${parts}.add`, values) };
 }
 
-export function hasFixedParts(key: t.Expression): key is t.ArrayExpression | t.ObjectExpression {
-  const parts = t.isArrayExpression(key) ? key.elements : t.isObjectExpression(key) ? key.properties : [];
-  if (parts.length === 0 || parts.length > MOST_PARTS || temporariesOf(key)) return false;
-  if (t.isArrayExpression(key)) return parts.every((part) => t.isExpression(part));
-  const names = parts.map(
-    (part) => t.isObjectProperty(part, { computed: false }) && t.isIdentifier(part.key) && part.key.name,
+/** What a step keeps for each key, in order of first appearance. */
+export interface Buckets {
+  array: string;
+  /** The bucket of the current row. */
+  bucket: string;
+}
+
+/** Finds the bucket for a row's key. `hint` names one, and `fresh` makes one for a new key. */
+export function findBucket(
+  step: { key: t.Expression; reuse?: t.Identifier },
+  hint: string,
+  fresh: (key: t.Expression) => t.Expression,
+  lowering: Lowering,
+): Buckets {
+  const array = lowering.constant(`${hint}s`, t.arrayExpression());
+  const places = lowering.constant(
+    'places',
+    lowering.construct('$KeyPlaces', hasFixedParts(step.key) ? undefined : step.reuse),
   );
-  return names.every((name) => name && name !== '__proto__') && new Set(names).size === names.length;
+  const { key, lookup } = holdKey(step.key, step.reuse, lowering);
+  const [place, bucket] = [lowering.name('place'), lowering.name(hint)];
+  lowering.add(
+    bind(place, lowering.locate(expression`${places}.placeOf(${lookup}, ${array}.length)`)),
+    run(statements`if (${place} === ${array}.length) ${array}.push(${fresh(key)});`),
+    bind(bucket, expression`${array}[${place}]`),
+  );
+  return { array, bucket };
 }

@@ -42,7 +42,11 @@ export class AsyncQuery extends Rows implements AsyncIterable<unknown> {
   }
 
   concat(other: unknown): AsyncQuery {
-    return this.beside(other, 'concat', async (rows, items, receive) => (await drain(rows, receive)) || drain(items, receive));
+    return this.beside(
+      other,
+      'concat',
+      async (rows, items, receive) => (await drain(rows, receive)) || drain(items, receive),
+    );
   }
 
   zip(other: unknown): AsyncQuery {

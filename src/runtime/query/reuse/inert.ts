@@ -8,7 +8,7 @@ const BUILT_IN_ITERATOR = /^(Array|Map|Set) Iterator$/;
 
 /** Whether reading `source` runs none of the user's code, and gives the same items each time. */
 export function isInert(source: unknown): boolean {
-  if (isPlainArray(source) || typeof source === 'string' || isGroup(source)) return true;
+  if (isPlainArray(source) || source == null || typeof source === 'string' || isGroup(source)) return true;
   const shape = source as Shape | undefined;
   const read: unknown[] | undefined = shape?.[READS_ONLY as never];
   if (read) return read.every(isInert);

@@ -67,7 +67,12 @@ export abstract class SyncRows extends Rows implements Iterable<unknown> {
     return generated(() => zipped(this, items[Symbol.iterator]()));
   }
 
-  protected scan(callback: Callback | undefined, collect: Collector, finish: () => unknown, wanted = Infinity): unknown {
+  protected scan(
+    callback: Callback | undefined,
+    collect: Collector,
+    finish: () => unknown,
+    wanted = Infinity,
+  ): unknown {
     const run = new Run(wanted, !callback);
     let index = 0;
     try {
