@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core';
 import * as t from '@babel/types';
 import { statements } from '../ast/build.js';
 import { walk } from '../ast/place.js';
+import { isMockCall, MOCK_PREFIX } from './mock-factory.js';
 import { pluginsOf } from './plugins.js';
 
 /** Whether Babel will compile `for…of` to a loop that finds no rows in a Set, or that never closes its iterator. */
@@ -10,6 +11,16 @@ function cutsCorners(file: Babel.BabelFile): boolean {
   if (!forOf) return false;
   const { iterableIsArray, skipForOfIteratorClosing } = file.opts.assumptions ?? {};
   return [iterableIsArray, skipForOfIteratorClosing, forOf.options.assumeArray, forOf.options.loose].includes(true);
+}
+
+/** Babel's helper for `for…of`, under a name that `loop` may use. */
+function iterationHelper(loop: Babel.NodePath, file: Babel.BabelFile): t.Expression {
+  const helper = (file as unknown as { addHelper(name: string): t.Expression }).addHelper('createForOfIteratorHelper');
+  if (!loop.findParent(({ node }) => isMockCall(node))) return helper;
+  const name = MOCK_PREFIX + loop.scope.generateUid('iterate');
+  const items = loop.scope.generateUid('items');
+  file.path.pushContainer('body', statements`function ${name}(${items}) { return ${helper}(${items}); }`);
+  return t.identifier(name);
 }
 
 /** Compiles one loop as Babel does when it assumes nothing. */
@@ -28,9 +39,8 @@ function lower(loop: Babel.NodePath<t.ForOfStatement>, file: Babel.BabelFile): v
   for (; whole.parentPath!.isLabeledStatement(); whole = whole.parentPath) {
     lowered = t.labeledStatement(whole.parentPath.node.label, lowered);
   }
-  const helper = (file as unknown as { addHelper(name: string): t.Expression }).addHelper('createForOfIteratorHelper');
   whole.replaceWithMultiple(statements`{
-    let ${iterator} = ${helper}(${right}), ${step};
+    let ${iterator} = ${iterationHelper(loop, file)}(${right}), ${step};
     try { ${lowered} } catch (${error}) { ${iterator}.e(${error}); } finally { ${iterator}.f(); }
   }`);
 }

@@ -124,7 +124,7 @@ export class Expander {
       babel: this.host.babel,
       names: this.names,
       wantsOnlyErrors: this.host.wantsOnlyErrors,
-      helper: (name) => this.helpers.use(from, name),
+      helper: (name) => this.helpers.use(from, name, place),
       expandAt: (inner) => this.expandAt(inner),
       expand: (node, declared) => {
         const root = detachedPlace(node, place, declared);

@@ -1,6 +1,8 @@
 import * as t from '@babel/types';
 import { statements } from '../ast/build.js';
+import type { Place } from '../ast/place.js';
 import type { MacroImport } from './imports.js';
+import { isInMockCall, MOCK_PREFIX } from './mock-factory.js';
 import type { Names } from './names.js';
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./][^/]*$/;
@@ -13,22 +15,23 @@ function runtimeFor(source: string): string {
 
 /** The runtime helpers that a file's expansions use. */
 export class Helpers {
-  /** Local names, by module and then by exported name. */
-  private readonly used = new Map<string, Map<string, string>>();
+  /** The imports from each module, by the local name that each would like. */
+  private readonly used = new Map<string, Map<string, [exported: string, local: string]>>();
 
   constructor(private readonly names: Names) {}
 
-  use({ source }: MacroImport, name: string): t.Identifier {
+  use({ source }: MacroImport, name: string, place: Place): t.Identifier {
     const module = runtimeFor(source);
-    const locals = this.used.get(module) ?? new Map<string, string>();
+    const locals = this.used.get(module) ?? new Map<string, [string, string]>();
     this.used.set(module, locals);
-    if (!locals.has(name)) locals.set(name, this.names.shared(name));
-    return t.identifier(locals.get(name)!);
+    const hint = isInMockCall(place) ? MOCK_PREFIX + name : name;
+    if (!locals.has(hint)) locals.set(hint, [name, this.names.shared(hint)]);
+    return t.identifier(locals.get(hint)![1]);
   }
 
   declarations(format: 'import' | 'require'): t.Statement[] {
     return Array.from(this.used, ([module, locals]) => {
-      const pairs = [...locals].sort().map((pair) => pair.map((name) => t.identifier(name)));
+      const pairs = [...locals.values()].sort().map((pair) => pair.map((name) => t.identifier(name)));
       if (format === 'import') {
         const specifiers = pairs.map(([exported, local]) => t.importSpecifier(local, exported));
         return t.importDeclaration(specifiers, t.stringLiteral(module));

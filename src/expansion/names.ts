@@ -1,7 +1,13 @@
 import type * as t from '@babel/types';
 import { forEachChild } from '../ast/place.js';
+import { MOCK_PREFIX } from './mock-factory.js';
 
 const UNICODE_ESCAPE = /\\+u(?:\{([\da-f]{1,5})\}|([\da-f]{4}))/gi;
+
+/** How every generated name begins. */
+const START = `(?:${MOCK_PREFIX})?[_$]`;
+const LIKE_GENERATED = new RegExp(`${START}[\\p{ID_Continue}$]*`, 'gu');
+const MISSING_START = new RegExp(`^(?!${START})`);
 
 /** Every name in the file that a generated one could clash with, those inside macro text included. */
 function namesIn(program: t.Program): Set<string> {
@@ -13,7 +19,7 @@ function namesIn(program: t.Program): Set<string> {
     const decoded = text.replace(UNICODE_ESCAPE, (_, long?: string, short?: string) =>
       String.fromCodePoint(parseInt(long ?? short!, 16)),
     );
-    for (const [name] of decoded.matchAll(/[_$][\p{ID_Continue}$]*/gu)) names.add(name);
+    for (const [name] of decoded.matchAll(LIKE_GENERATED)) names.add(name);
     forEachChild(node, (child) => pending.push(child));
   }
   return names;
@@ -46,7 +52,7 @@ export class Names {
   }
 
   private fresh(hint: string, counts: Map<string, number>, given: Set<string>): string {
-    const stem = hint.replace(/[^\p{ID_Continue}$]/gu, '').replace(/^(?![_$])/, '_');
+    const stem = hint.replace(/[^\p{ID_Continue}$]/gu, '').replace(MISSING_START, '_');
     for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const name = count === 1 ? stem : `${stem}${count}`;
       if (this.taken.has(name) || this.locals.has(name)) continue;
