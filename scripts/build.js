@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { writeEntryFolders } = require('./entry-folders.js');
+const { writeOlderTypes } = require('./older-types.js');
 
 const root = path.join(__dirname, '..');
 const dist = path.join(root, 'dist');
@@ -22,6 +23,7 @@ fs.writeFileSync(path.join(dist, 'esm/index.d.ts'), "export * from '../runtime/i
 // A program holds one copy of the runtime: Node.js always gets the CommonJS build, and a bundler always the other.
 const names = Object.keys(require('../dist/runtime/index.js')).join(', ');
 fs.writeFileSync(path.join(dist, 'esm/node.js'), `export { ${names} } from '../runtime/index.js';\n`);
+writeOlderTypes(root);
 writeEntryFolders(root);
 // Written last, so that it also marks a finished build for scripts/ready.js.
 fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');

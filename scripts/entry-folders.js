@@ -11,14 +11,27 @@ function fileFor(target, conditions) {
   return fileFor(target[condition], conditions);
 }
 
+const fromFolder = (target, conditions) => path.posix.join('..', fileFor(target, ['require', ...conditions]));
+
+/** The `types@` conditions of `target`, in the form of `typesVersions`. That maps only paths inside its own folder. */
+function versionedTypes(target) {
+  const conditions = Object.keys(target).filter((key) => key.startsWith('types@'));
+  if (conditions.length === 0) return {};
+  const ranges = [...conditions, 'types@*'].map((condition) => [
+    condition.slice('types@'.length),
+    { 'index.d.ts': [fromFolder(target, [condition]).replace(/\.js$/, '.d.ts')] },
+  ]);
+  return { types: 'index.d.ts', typesVersions: Object.fromEntries(ranges) };
+}
+
 function writeEntryFolders(root) {
   for (const [entry, target] of Object.entries(manifest.exports)) {
     const file = path.posix.join(entry, 'package.json');
     if (entry === '.' || !manifest.files.includes(file)) continue;
-    const main = path.posix.join('..', fileFor(target, ['require', 'node']));
-    const browser = path.posix.join('..', fileFor(target, ['require']));
+    const [main, browser] = [fromFolder(target, ['node']), fromFolder(target, [])];
+    const fields = { main, ...(browser !== main && { browser }), ...versionedTypes(target) };
     fs.mkdirSync(path.join(root, entry), { recursive: true });
-    fs.writeFileSync(path.join(root, file), `${JSON.stringify({ main, ...(browser !== main && { browser }) })}\n`);
+    fs.writeFileSync(path.join(root, file), `${JSON.stringify(fields)}\n`);
   }
 }
 

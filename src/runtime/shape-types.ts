@@ -45,6 +45,20 @@ interface NothingGuard<Narrowed> {
   isNothing(): this is Narrowed;
 }
 
+// TypeScript before 5.6 refuses `this is` in a conditional type, so each of these guards has an interface.
+interface ErrGuard<Narrowed> {
+  isErr(): this is Narrowed;
+}
+interface LeftGuard<Narrowed> {
+  isLeft(): this is Narrowed;
+}
+interface NoneGuard<Narrowed> {
+  isNone(): this is Narrowed;
+}
+interface NothingGuard<Narrowed> {
+  isNothing(): this is Narrowed;
+}
+
 /** A Result of any known library. */
 export type AnyResult =
   | { ok: true; value: unknown }

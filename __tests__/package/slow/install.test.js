@@ -5,6 +5,7 @@ const { pathToFileURL } = require('node:url');
 const { devDependencies } = require('../../../package.json');
 const { root } = require('../../support/compile.js');
 const { Project, cleanUp, createProject, pack, temporaryFolder } = require('../../support/pack.js');
+const { PRINTED } = require('../support/consumer.js');
 
 const INSTALL_TIMEOUT = 600_000;
 const TOOLS = ['@babel/core', '@babel/plugin-transform-modules-commonjs', '@types/node', 'typescript'].map(
@@ -54,16 +55,7 @@ describe.each([
       ['app.mjs', 'built.cjs'],
       ['app.cjs', 'built.cjs'],
     ])('both macros run when %s is compiled to %s', (input, output) => {
-      expect(buildAndRun(plugin, input, output)).toEqual({
-        totals: [
-          ['Bo', 7],
-          ['Al', 5],
-        ],
-        checked: [
-          { ok: true, value: 2 },
-          { ok: false, error: 'negative' },
-        ],
-      });
+      expect(buildAndRun(plugin, input, output)).toEqual(PRINTED);
     });
 
     test('a toolkit macro runs nested in a query, and with a query nested in it', () => {

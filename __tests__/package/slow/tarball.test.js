@@ -1,5 +1,6 @@
 const path = require('node:path');
 const { Project, cleanUp, pack, temporaryFolder } = require('../../support/pack.js');
+const { packPipeMacro } = require('../support/consumer.js');
 
 const tools = new Project(path.join(__dirname, '..'));
 const unpacked = new Project(temporaryFolder('unpacked'));
@@ -16,15 +17,30 @@ beforeAll(() => {
 afterAll(cleanUp);
 
 test('the tarball holds compiled code, its types, the README and the licence, and nothing else', () => {
-  const isCode = (file) => /^(dist|macro)\/.*(\.m?js|\.d\.m?ts|\/package\.json)$/.test(file);
+  const isCode = (file) => /^(dist|macro)\/.*(\.m?js|\.d\.m?ts)$|\/package\.json$/.test(file);
   expect(files.filter((file) => !isCode(file)).sort()).toEqual([
     'LICENSE',
     'README.md',
+    'macro/pipe/LICENSE',
+    'macro/pipe/README.md',
     'package.json',
     'typescript.d.ts',
     'typescript.js',
   ]);
   expect(require(unpacked.path('package/package.json')).license).toBe('MIT');
+});
+
+test('every entry point resolves for a tool that does not read exports', () => {
+  const folder = unpacked.path('package');
+  const entries = Object.keys(require(path.join(folder, 'package.json')).exports);
+  // Node.js reads `exports` for a name only, and not for a path.
+  const script = `
+    const entries = ${JSON.stringify(entries)};
+    const byPath = entries.map((entry) => require.resolve(process.cwd() + entry.slice(1)));
+    const byName = entries.map((entry) => require.resolve('oql.macro' + entry.slice(1)));
+    console.log(JSON.stringify({ byPath, byName }));`;
+  const { byPath, byName } = JSON.parse(new Project(folder).run('node', ['-e', script]));
+  expect(byPath).toEqual(byName.with(entries.indexOf('./typescript'), path.join(folder, 'typescript.js')));
 });
 
 function publint(...args) {
@@ -35,7 +51,7 @@ function publint(...args) {
 test('publint passes both packages', () => {
   // It takes pipe.macro for a mere folder. npm links it as a package, whose `exports` Node.js does read.
   expect(publint(pack())).toEqual([expect.stringContaining('./macro/pipe/package.json has an "exports" field')]);
-  expect(publint(unpacked.path('package/macro/pipe'), '--pack', 'false')).toEqual([]);
+  expect(publint(packPipeMacro())).toEqual([]);
 });
 
 test('@arethetypeswrong/cli finds nothing', () => {
