@@ -18,9 +18,16 @@ interface Metafile {
   inputs: Record<string, { imports: { path: string; original?: string }[] }>;
 }
 
+interface Stdin {
+  contents: string | Uint8Array;
+  loader?: string;
+  resolveDir?: string;
+  sourcefile?: string;
+}
+
 /** The part of the plugin interface that this plugin uses. */
 interface Build {
-  initialOptions: { loader?: Record<string, string>; metafile?: boolean };
+  initialOptions: { loader?: Record<string, string>; metafile?: boolean; stdin?: Stdin };
   onEnd(check: (result: { metafile?: Metafile }) => object): void;
   resolve(source: string, options: { kind: 'import-statement'; resolveDir: string }): Promise<{ path: string }>;
   onLoad(options: { filter: RegExp; namespace: string }, load: (file: File) => object | undefined): void;
@@ -56,7 +63,17 @@ function missedFiles({ inputs }: Metafile): object[] {
     }));
 }
 
+/** No `onLoad` sees the entry that is given as text. */
+function expandStdin(stdin: Stdin): Stdin {
+  const { contents, loader: language = 'js', resolveDir = '', sourcefile = '<stdin>' } = stdin;
+  const filename = path.resolve(resolveDir, sourcefile);
+  const expanded =
+    isCode({ path: filename }, language) && expandModule(Buffer.from(contents).toString(), { filename, language });
+  return expanded ? { ...stdin, contents: withInlineMap(expanded) } : stdin;
+}
+
 function setUpEsbuild(build: Build): void {
+  build.initialOptions.stdin &&= expandStdin(build.initialOptions.stdin);
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile }) => ({ errors: metafile ? missedFiles(metafile) : [] }));
   build.onLoad(SCRIPTS, async (file) => {

@@ -126,6 +126,18 @@ test('esbuild leaves a file that is imported as text', () => {
   expect(printedBy('node', 'out/bundle.js')).toBe(MISTAKE);
 });
 
+test('esbuild expands an entry that is given as text', () => {
+  project.write({
+    'stdin.js': `
+      import { build } from 'esbuild';
+      import oql from 'oql.macro/esbuild';
+      const contents = "import twice from './twice.macro'; console.log(twice('of 21') as number);";
+      await build({ stdin: { contents, loader: 'ts', resolveDir: 'macros' }, outfile: 'out/stdin.js', plugins: [oql()] });`,
+  });
+  run('node', 'stdin.js');
+  expect(printedBy('node', 'out/stdin.js')).toBe(42);
+});
+
 test('esbuild fails if an earlier plugin has taken a file with a macro', () => {
   expect(failureOf('node', 'esbuild.js', 'throws.js', 'behind')).toMatch(/Another plugin.*list oql\(\) first/i);
 });
