@@ -5,12 +5,12 @@ import { watched } from './support.js';
 const helpersOf = (code) => expand(`import oql from 'oql.macro'; ${code}`).match(/^import \{ (.*) \}/)?.[1] ?? '';
 
 test.each([
-  ['oql`from x in xs where x select x`.toArray()', ''],
-  ['oql`from x in xs select x`.map(x => x).take(3).first()', ''],
-  ['f(...oql`from x in xs select x`)', ''],
-  ['for (const x of oql`from x in xs select x`) f(x);', ''],
-  ['oql`from x in xs select x`.sum()', '$Sum'],
-  ['oql`from x in xs select x`', '$query'],
+  ['oql`from x in xs where x select x`.toArray()', '$iterable'],
+  ['oql`from x in xs select x`.map(x => x).take(3).first()', '$iterable'],
+  ['f(...oql`from x in xs select x`)', '$iterable'],
+  ['for (const x of oql`from x in xs select x`) f(x);', '$iterable'],
+  ['oql`from x in xs select x`.sum()', '$RunningSum, $iterable'],
+  ['oql`from x in xs select x`', '$Argument, $readOnlyQuery'],
 ])('%s imports %p', (code, helpers) => expect(helpersOf(code)).toBe(helpers));
 
 test('a sort before `take` compares each row about once', () => {

@@ -5,7 +5,7 @@ class Point {}
 const symbol = Symbol();
 
 const EQUAL = [
-  [NaN, NaN],
+  [[NaN], [NaN]],
   [0, -0],
   [2 ** 40, 2 ** 40],
   [1n, 1n],
@@ -47,6 +47,9 @@ onEveryPath((rows) => {
   ];
 
   test.each(EQUAL)('%p equals %p', async (a, b) => expect(await counts(a, b)).toEqual([1, 1, 1]));
+  test.each([NaN, new Date(NaN), null])('%p is one key, which no join matches', async (key) => {
+    expect(await counts(key, key)).toEqual([0, 1, 1]);
+  });
   test.each(UNEQUAL)('%p is not %p', async (a, b) => expect(await counts(a, b)).toEqual([0, 2, 2]));
 
   test('groups come in order of first appearance, under their first key', async () => {
@@ -88,6 +91,6 @@ onEveryPath((rows) => {
   test('a cyclic key is a TypeError', async () => {
     const key = { list: [] };
     key.list.push(key, key);
-    await expect(rows('from x in [key] group x by x', { key })).rejects.toThrow(/cyclic.*id/);
+    await expect(rows('from x in [key] group x by x', { key })).rejects.toThrow(/cyclic.*\n.*id/);
   });
 });

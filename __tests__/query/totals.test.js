@@ -12,7 +12,8 @@ const data = {
   none: undefined,
 };
 const query = (selected) => `from o in orders group o by o.state into g where g.key === 'paid' select ${selected}`;
-const keepsItems = (selected) => expand(`import oql from 'oql.macro'; oql\`${query(selected)}\``).includes('$Group,');
+const keepsItems = (selected) =>
+  expand(`import oql from 'oql.macro'; oql\`${query(selected)}\``).includes('.items.push(');
 
 const CASES = [
   ['g.sum(o => o.payment.amount)', 12, false],

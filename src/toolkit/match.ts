@@ -31,8 +31,8 @@ export interface Language {
   start: GrammarState;
   /** What to suggest for words that people bring from other languages. */
   synonyms?: ReadonlyMap<string, string>;
-  /** The mend for an unexpected word in or after `clause`, if the language knows the slip. */
-  explain?(found: string, clause: MatchedClause): string | undefined;
+  /** The mend for an unexpected word in or after `clause`, if the language knows the slip. `rest` begins with it. */
+  explain?(found: string, clause: MatchedClause, rest: string): string | undefined;
 }
 
 /** Matches clauses, left to right and without backtracking, up to the end of the text or of the brackets. */
@@ -119,11 +119,12 @@ class Matcher {
   }
 
   private unexpected(found: MatchedWord, state: GrammarState, clause?: MatchedClause): MacroError {
-    const at = this.stream.source.text.locate(found);
+    const { text } = this.stream.source;
+    const at = text.locate(found);
     const { synonyms, explain } = this.language;
-    if (this.isHole(found)) return macroError('hole-as-syntax', at, clause && explain?.(HOLE, clause));
+    if (this.isHole(found)) return macroError('hole-as-syntax', at, clause && explain?.(HOLE, clause, ''));
     const expected = this.expected(state);
-    const explained = clause && explain?.(found.value, clause);
+    const explained = clause && explain?.(found.value, clause, text.slice({ start: found.start, end: Infinity }));
     const hint =
       (explained && ` ${explained}`) ||
       (found.value === ';' && ' No semicolon belongs here: remove it.') ||

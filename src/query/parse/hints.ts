@@ -15,7 +15,7 @@ export function explainSqlWord(found: string): string | undefined {
 }
 
 /** The mend for a known slip, given the word that the grammar did not expect and the clause that it stands in. */
-export function explainSlip(found: string, { words, captures }: MatchedClause): string | undefined {
+export function explainSlip(found: string, { words, captures }: MatchedClause, rest: string): string | undefined {
   const keyword = words[0].value;
   const capture = captures.at(-1);
   const [last, before] = capture?.tokens.toReversed() ?? [];
@@ -25,7 +25,8 @@ export function explainSlip(found: string, { words, captures }: MatchedClause): 
   if (last?.value === 'from' && before?.value !== '.') return SUBQUERY_HINT;
   if (keyword === 'select' && last?.value === 'distinct' && !before) return 'Write `select value distinct`.';
   if (capture?.after === 'group' && capture.tokens[0].value === 'by' && found !== 'by') {
-    return 'Say what to collect before `by`: `group row by row.key`.';
+    const [key, row] = /^([\w$]+)(\??\.[\w$]+)+/.exec(rest) ?? ['row.key', 'row'];
+    return `Say what to collect before \`by\`: \`group ${row} by ${key}\`.`;
   }
   if (found.toLowerCase() === 'outer' && words.length === 1) return `Write \`${keyword} join\`, without \`outer\`.`;
   if (capture?.after === 'using' && /^(asc|desc)(ending)?$/.test(found)) return 'Put the direction before `using`.';

@@ -42,8 +42,9 @@ function nameProperties(braces: Token, text: MacroText): string {
 export function refuseParameterList([first]: readonly Token[], text: MacroText): void {
   if (first.value !== '(') return;
   const [item, index] = splitAtCommas(first).map(([{ value }]) => value);
+  const [, source = 'source'] = /^\s*in\s+([\w$.]+)(?!\S)/.exec(text.slice({ start: first.end, end: Infinity })) ?? [];
   const mend = index
-    ? `for an index, write \`from [${index}, ${item}] in source.entries()\`.`
+    ? `for an index, write \`from [${index}, ${item}] in ${source}.entries()\`.`
     : 'leave out the parentheses.';
   throw macroError('invalid-pattern', text.locate(first), mend);
 }

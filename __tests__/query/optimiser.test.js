@@ -1,0 +1,150 @@
+// A getter counts the reads of a field, which shows how much work a query does.
+const { evaluate } = require('./support.js');
+
+const SIZE = 200;
+let reads;
+const counted = (fields) =>
+  Object.defineProperties(
+    {},
+    Object.fromEntries(
+      Object.entries(fields).map(([name, value]) => [name, { enumerable: true, get: () => (reads++, value) }]),
+    ),
+  );
+const list = (make) => Array.from({ length: SIZE }, (_, index) => make(index));
+const tables = () => ({
+  customers: list((id) => counted({ id, region: id % 2 })),
+  orders: list((id) => counted({ id, customerId: (id * 7) % SIZE, region: id % 2, price: id })),
+});
+
+/** A call that the compiler cannot see into rules out every rewrite. */
+const unknown = (value) => value;
+
+describe.each([
+  ['fused', (text) => `oql\`${text}\`.toArray()`],
+  ['stored', (text) => `[oql\`${text}\`][0].toArray()`],
+])('%s', (_, code) => {
+  test.each([
+    'from c in customers select (from o in orders where o.customerId === c.id select o.price).sum()',
+    'from c in customers select [...(from o in orders where c.id === o.customerId select o.id)]',
+    'from c in customers let own = (from o in orders where o.customerId === c.id select o.price) select [own.count(), own.max()]',
+    'from c in customers select (from o in orders where o.price > 5 && o.region === c.region && o.customerId === c.id select o).count()',
+    'from c in customers where (from { customerId } in orders where customerId === c.id select 1).some(Boolean) select c.id',
+    'from o in orders from c in customers where c.id === o.customerId select c.id',
+    'from o in orders from c in Object.values(customers) where o.price >= c.region && c.id === o.customerId select c.id',
+    'from o in orders select (from id in [o.customerId] join c in customers on c.id === id select c.region).first()',
+    'from o in orders select (from a in [o.id] select (from b in [a] join c in customers on c.id === b select b).sum()).sum()',
+    'from o in orders select o.price / (from p in orders select p.price).max()',
+    'from o in orders where (from c in customers where c.region select c.id).toSet().has(o.customerId) select o.id',
+    'from o in orders group o by o.region into g from r in g select r.price / g.sum(x => x.price)',
+    'from o in orders group o by o.region into g from r in g orderby r.id select r.price / g.sum(x => x.price)',
+    'from o in orders select o.price / orders.reduce((sum, x) => sum + x.price, 0)',
+  ])('%s is linear', (text) => {
+    const expected = evaluate(code(text.replace(/^from (\w) in (\w+)/, '$& where unknown(true)')), {
+      ...tables(),
+      unknown,
+    });
+    const globals = tables();
+    reads = 0;
+    expect(evaluate(code(text), globals)).toEqual(expected);
+    expect(reads).toBeLessThan(SIZE * 20);
+  });
+
+  test('the terms of a `where` run before a join', () => {
+    const text =
+      'from c in customers join o in orders on o.region === c.region where c.id < 2 && o.price < 2 select [c.id, o.id]';
+    const globals = tables();
+    reads = 0;
+    expect(evaluate(code(text), globals)).toEqual([
+      [0, 0],
+      [1, 1],
+    ]);
+    expect(reads).toBeLessThan(SIZE * 5);
+  });
+
+  test('a term that throws for a row without a match does not end the query', () => {
+    const text =
+      'from a in [{ id: 1, x: { n: 1 } }, { id: 2 }] join b in [{ id: 3 }, { id: 1, y: { n: 1 } }] on a.id === b.id where ';
+    for (const condition of ['a.x.n > 0', 'b.y.n > 0'])
+      expect(evaluate(code(`${text}${condition} select a.id`))).toEqual([1]);
+  });
+
+  test('an earlier term still throws for a row that a later one drops', () => {
+    const text =
+      'from a in [{ id: 1 }] join b in [{ id: 1, n: 0 }] on a.id === b.id where a.x.n > 0 && b.n > 0 select a';
+    expect(() => evaluate(code(text))).toThrow(/undefined/);
+  });
+
+  test('an object that recurs as a key is read once', () => {
+    const customers = [counted({ id: 1 }), counted({ id: 2 }), counted({ id: 1 })];
+    const orders = list((index) => ({ customer: customers[index % 3] }));
+    reads = 0;
+    expect(evaluate(code('from o in orders group o by o.customer into g select g.count()'), { orders })).toEqual([
+      133, 67,
+    ]);
+    expect(reads).toBeLessThan(10);
+  });
+
+  test('an indexed `where` is `===`', () => {
+    const date = new Date(0);
+    const keys = [...list(() => 1), null, undefined, NaN, date, new Date(0), 0];
+    const text =
+      'from k in [...Array(20).fill(2), null, NaN, date, -0] select (from x in keys where x === k select x).count()';
+    expect(evaluate(code(text), { keys, date }).slice(20)).toEqual([1, 0, 1, 1]);
+  });
+
+  test('each row gets an array of its own from a subquery', () => {
+    const [first, second] = evaluate(code('from n in [1, 2] select (from x in [3] select x).toArray()'));
+    expect(first).not.toBe(second);
+  });
+
+  test('a subquery that is kept reads its source when it is consumed', () => {
+    const xs = list((n) => n);
+    const queries = evaluate(code('from n in [...xs] select (from x in xs where x === n select x)'), { xs });
+    xs.push(SIZE - 1);
+    expect(queries.at(-1).count()).toBe(2);
+  });
+
+  test('a generator as a source may change what later rows read', () => {
+    const xs = list(() => 1);
+    function* ones() {
+      for (let round = 0; round < 30; round++) yield (xs.push(1), 1);
+    }
+    const text =
+      'from n in ones() select (from x in xs where x === n select x).count() + (from x in xs select x).sum()';
+    expect(evaluate(code(text), { xs, ones }).at(-1)).toBe(2 * (SIZE + 30));
+  });
+});
+
+test.each([
+  'for (const n of QUERY) grow(n);',
+  'QUERY.forEach(grow);',
+  'QUERY.map(grow).toArray();',
+  'for (const n of [QUERY][0]) grow(n);',
+  '[QUERY][0].filter(grow).count();',
+])('later rows see what `%s` has changed', (consumer) => {
+  const xs = list(() => 1);
+  const seen = [];
+  const grow = (count) => (seen.push(count), xs.push(1));
+  const query = 'oql`from n in Array(30).fill(1) select (from x in xs where x === n select x).count()`';
+  evaluate(`(() => { ${consumer.replace('QUERY', query)} })()`, { xs, grow });
+  expect(seen.at(-1)).toBe(SIZE + 29);
+});
+
+test('a running total is left out where the loop changes what its selector reads', () => {
+  const code = `(() => {
+    const seen = [];
+    for (const total of oql\`from x in xs group x by x.k into g select g.sum(x => x.n)\`) seen.push(total), xs[1].n = 5;
+    return seen;
+  })()`;
+  expect(evaluate(code, { xs: [1, 2].map((k) => ({ k, n: 1 })) })).toEqual([1, 5]);
+});
+
+test.each(['take(2).toArray()', 'first()', 'map((n) => n).drop(1).take(1).toArray()'])(
+  '`%s` reaches a stored sort',
+  (call) => {
+    const xs = Array.from({ length: 5000 }, (_, index) => (index * 7919) % 5000);
+    const compare = jest.fn((a, b) => a - b);
+    evaluate(`[oql\`from x in xs orderby x using compare select x\`][0].${call}`, { xs, compare });
+    expect(compare.mock.calls.length).toBeLessThan(2 * xs.length);
+  },
+);
