@@ -1,5 +1,6 @@
 const fs = require('node:fs');
 const { cleanUp } = require('../../support/pack.js');
+const { linesMarked, missesOf, sources } = require('../../tools/support/measure.js');
 const { installProject } = require('../support/projects.js');
 const { MISTAKE, REPORT, THROWS, reportFiles } = require('../support/report.js');
 
@@ -63,6 +64,23 @@ test('ts-jest runs the expanded code, and checks the text that the user wrote', 
     { status: 'failed', message: expect.stringMatching(/throws\.ts:4:/) },
     { status: 'failed', message: expect.stringMatching(/wrong\.ts\S*?4\S*?14\b.*TS2322/) },
   ]);
+});
+
+test.each(['babel', 'v8'])('ts-jest with the coverage provider %s names the lines that never ran', (provider) => {
+  const source = `// @ts-nocheck\n${sources['partly.js']}`;
+  project.write({
+    'measured/partly.ts': source,
+    'measured/all.test.ts': `import * as all from './partly';
+      test('calls each export', async () => { for (const run of Object.values(all)) await run(); });`,
+  });
+  const coverage = ['--coverage', `--coverageProvider=${provider}`, '--coverageReporters=json'];
+  project.run('jest', ['--no-cache', '--roots=measured', ...coverage]);
+  const reports = JSON.parse(fs.readFileSync(project.path('coverage/coverage-final.json'), 'utf8'));
+  fs.rmSync(project.path('measured'), { recursive: true });
+  // V8 also names a line that only closes such code.
+  const holdsCode = (line) => /[a-z%]/.test(source.split('\n')[line - 1]);
+  const { lines } = missesOf(reports[project.path('measured/partly.ts')]);
+  expect(lines.filter(holdsCode)).toEqual(linesMarked(source, 'never'));
 });
 
 test('oql-check, which the manual puts beside both, passes the report', () => {

@@ -1,5 +1,14 @@
 const { cleanUp } = require('../../support/pack.js');
-const { missesOf, sources, underC8, underJest, underVitest } = require('../support/measure.js');
+const {
+  linesMarked,
+  missesOf,
+  sources,
+  underC8,
+  underC8AfterBuild,
+  underJest,
+  underVitest,
+  underVue,
+} = require('../support/measure.js');
 
 afterAll(cleanUp);
 
@@ -13,8 +22,7 @@ const VITE_PLUGIN = { from: 'oql.macro/vite' };
 const BABEL_IN_VITE = { from: '@rolldown/plugin-babel', options: "{ plugins: ['oql.macro/babel'] }" };
 
 const quoted = (name, lines) => lines.map((line) => `${line}: ${sources[name].split('\n')[line - 1].trim()}`);
-const marked = (name, mark) =>
-  sources[name].split('\n').flatMap((text, index) => (text.endsWith(`// ${mark}`) ? index + 1 : []));
+const marked = (name, mark) => linesMarked(sources[name], mark);
 
 describe.each([
   ['Jest with Istanbul', () => underJest('babel', OUR_PLUGIN)],
@@ -29,6 +37,7 @@ describe.each([
   ['Vitest with Istanbul and Babel', () => underVitest('istanbul', BABEL_IN_VITE)],
   ['Vitest with V8 and Babel', () => underVitest('v8', BABEL_IN_VITE)],
   ['c8', underC8],
+  ['c8, after a build with OQL_COVERAGE=1', underC8AfterBuild],
 ])('%s', (title, measure) => {
   let reports;
   beforeAll(() => void ({ reports } = measure()));
@@ -49,7 +58,7 @@ describe.each([
     expect(missesOf(reports['wholly.js'])).toEqual({ lines: [], statements: [], branches: [], functions: [] });
   });
 
-  if (title === 'c8') return;
+  if (title.startsWith('c8')) return;
   test("reports the user's own branches", () => {
     const inText = title.endsWith('preset') ? [] : marked('branches.ts', 'branch in text');
     expect(missesOf(reports['branches.ts']).branches).toEqual([...inText, ...marked('branches.ts', 'branch')]);
@@ -66,6 +75,19 @@ describe.each([
     );
     expect(lines.filter((line) => !/=>|function|flow`/.test(line))).toEqual([]);
   });
+});
+
+test.each(['istanbul', 'v8'])('Vitest with %s names the lines of a Vue component that never ran', (provider) => {
+  const source = `<template><p>{{ large.length }}</p></template>
+<script setup>
+import oql from 'oql.macro';
+const large = oql\`
+  from n in [1, 2]
+  where n > 2
+  select n * 2 // never
+\`.toArray();
+</script>`;
+  expect(missesOf(underVue(provider, source)).lines).toEqual(linesMarked(source, 'never'));
 });
 
 test.each([

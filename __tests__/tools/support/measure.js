@@ -19,11 +19,11 @@ const callsEverything = (names) => `
   if (typeof test === 'function') test('calls each export', callAll);
   else callAll();`;
 
-/** Runs `command` over the modules in `measured/`. Gives the `code` that ran, and the `reports` by file name. */
-function measure(files, command, names = Object.keys(sources)) {
+/** Runs `commands` over the modules in `measured/`. Gives the `code` that ran, and the `reports` by file name. */
+function measure(files, commands, names = Object.keys(sources)) {
   const modules = Object.fromEntries(names.map((name) => [`src/${name}`, sources[name]]));
   const project = projectWith({ ...modules, 'all.test.js': callsEverything(names), ...files });
-  project.run('node', command);
+  for (const command of commands) project.run('node', command);
   const report = project.path('coverage/coverage-final.json');
   const reports = Object.entries(fs.existsSync(report) ? JSON.parse(fs.readFileSync(report, 'utf8')) : {});
   return {
@@ -34,27 +34,57 @@ function measure(files, command, names = Object.keys(sources)) {
 
 function underJest(coverageProvider, babel, { files, collectCoverage = true } = {}) {
   const config = { cacheDirectory: '<rootDir>/.cache', collectCoverage, coverageProvider, coverageReporters: ['json'] };
-  return measure({ ...files, 'babel.config.json': babel, 'jest.config.json': config }, [binOf('jest')]);
+  return measure({ ...files, 'babel.config.json': babel, 'jest.config.json': config }, [[binOf('jest')]]);
 }
 
+const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
+
+const vitestOptions = (provider, enabled = true) => ({
+  globals: true,
+  // The checkout is linked, and Vitest would compile its runtime as one of the project's own files.
+  server: { deps: { external: ['/dist/'] } },
+  coverage: { enabled, provider, reporter: ['json'], include: ['src/*'] },
+});
+
 function underVitest(provider, { from, options = '' }, enabled = true) {
-  const test = {
-    globals: true,
-    // The checkout is linked, and Vitest would compile its runtime as one of the project's own files.
-    server: { deps: { external: ['/dist/'] } },
-    coverage: { enabled, provider, reporter: ['json'], include: ['src/*'] },
-  };
+  const test = vitestOptions(provider, enabled);
   const config = `import plugin from '${from}';
     export default { cacheDir: '.cache', plugins: [plugin(${options})], test: ${JSON.stringify(test)} };`;
-  return measure({ 'vitest.config.mjs': config }, ['node_modules/vitest/vitest.mjs', 'run']);
+  return measure({ 'vitest.config.mjs': config }, [VITEST]);
 }
+
+/** Renders the Vue component `source` once. Gives its report. */
+function underVue(provider, source) {
+  const files = {
+    'src/Page.vue': source,
+    'vitest.config.mjs': `import vue from '@vitejs/plugin-vue';
+      import oql from 'oql.macro/vite';
+      export default { cacheDir: '.cache', plugins: [oql(), vue()], test: ${JSON.stringify(vitestOptions(provider))} };`,
+    'page.test.js': `import { createSSRApp } from 'vue';
+      import { renderToString } from 'vue/server-renderer';
+      import Page from './src/Page.vue';
+      test('renders', () => renderToString(createSSRApp(Page)));`,
+  };
+  return measure(files, [VITEST], []).reports['Page.vue'];
+}
+
+const C8 = ['node_modules/c8/bin/c8.js', '--reporter=json'];
 
 /** Node.js 20 runs no TypeScript. */
 function underC8() {
-  const command = ['node_modules/c8/bin/c8.js', '--reporter=json', '--include=src', 'node'];
   const scripts = Object.keys(sources).filter((name) => name.endsWith('.js'));
   const files = { 'package.json': { type: 'module' } };
-  return measure(files, [...command, '--import=oql.macro/register', 'all.test.js'], scripts);
+  return measure(files, [[...C8, '--include=src', 'node', '--import=oql.macro/register', 'all.test.js']], scripts);
+}
+
+/** A build that cannot know of the tool which measures it later. */
+function underC8AfterBuild() {
+  const build = `process.env.OQL_COVERAGE = '1';
+    require('esbuild').build({
+      entryPoints: ['all.test.js'], outfile: 'built.js', platform: 'node', packages: 'external',
+      bundle: true, sourcemap: true, plugins: [require('oql.macro/esbuild')()],
+    });`;
+  return measure({ 'build.js': build }, [['build.js'], [...C8, 'node', 'built.js']]);
 }
 
 const sorted = (lines) => [...new Set(lines)].sort((a, b) => a - b);
@@ -73,4 +103,8 @@ function missesOf({ statementMap, s, branchMap, b, fnMap, f }) {
   };
 }
 
-module.exports = { sources, underJest, underVitest, underC8, missesOf };
+/** The lines of `source` that end in the comment `mark`. */
+const linesMarked = (source, mark) =>
+  source.split('\n').flatMap((text, index) => (text.endsWith(`// ${mark}`) ? index + 1 : []));
+
+module.exports = { sources, underJest, underVitest, underVue, underC8, underC8AfterBuild, missesOf, linesMarked };
