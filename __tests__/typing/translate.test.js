@@ -35,7 +35,7 @@ test.each(listFixtures().filter(({ isError }) => isError))('finds the error of $
 });
 
 test('half-typed text gives a macro error or valid code, and never an error of our making', () => {
-  const calls = ['queries.ts', 'pipelines.ts'].flatMap((name) => {
+  const calls = ['queries.ts', 'clauses.ts', 'conveniences.ts', 'pipelines.ts'].flatMap((name) => {
     const source = fs.readFileSync(path.join(__dirname, 'types', name), 'utf8');
     const { sites } = translate(source, name);
     const outermost = sites.filter((site) => !sites.some(({ start, end }) => start < site.start && site.end < end));

@@ -100,6 +100,7 @@ describe.each([
     ['oql`from r in rows where r.id === filter.id select r`', 'rows', "a missing dependency: 'filter.id'"],
     ['oql`from r in rows where filter.name.includes(r) select r`', 'rows', "a missing dependency: 'filter.name'"],
     ['oql`from r in rows orderby r desc if filter.down select r`', 'rows', "a missing dependency: 'filter.down'"],
+    ['oql`from r in [1] where rows.length select rows.length`', 'rows.length', undefined],
     ['pipe`rows |> format`', '', "missing dependencies: 'format' and 'rows'"],
     ['pipe`1 |> keep`', '', "a missing dependency: 'keep'"],
     ['pipe`rows |> .length`', 'rows, format', "an unnecessary dependency: 'format'"],

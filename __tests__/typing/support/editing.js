@@ -18,6 +18,9 @@ const HOVERS = [
   ['oql`from o in orders left join c in customers on c.id === o.id select «c»?.id`', '} | undefined'],
   ['oql`from o in orders right join c in customers on c.id === o.id select «o»`', 'const o: Order | undefined'],
   ['oql`from o in orders window o.total by o.tags into «w» select w.index`', 'const w: Window<string[], number>'],
+  ['oql`from o in orders group o by o.id into g select g.«length»`', 'length: number'],
+  ['oql`from o in orders let t = o.tags select t.«length»`', '(property) Array<string>.length: number'],
+  ['oql`from c in customers join o in orders on o.id === c.id into «g» select g.count()`', 'const g: Order[]'],
   ['const «rows» = oql`from o in orders select o.tags`', 'const rows: Query<string[]>'],
   ['pipe`orders |> .«length» |> double`', '(property) Array<Order>.length: number'],
   ['pipe`1 |> double |> «n» => n`', '(parameter) n: number'],
@@ -42,6 +45,7 @@ const MEMBER_COMPLETIONS = [
   'oql`from o in orders window o into w select w.lag()?.«»`',
   'oql`from o in orders right join c in customers on c.id === o.«»`',
   'oql`from o in orders full join c in customers on c.id === o.id select o?.«»`',
+  'oql`from c in customers join o in orders on o.id === c.id into g select g.sum((item) => item.«»)`',
   'oql`from o in orders take while o.«»`',
   'oql`from o in orders skip while o.«»\n select o`',
   "oql('from o in orders select o.«»')",
@@ -77,6 +81,11 @@ const KEYWORD_COMPLETIONS = [
   ['oql`from o in orders window o.total «»`', ['by', 'into'], 'select'],
   ['oql`from o in orders orderby o.id desc «»`', ['if', 'using'], 'asc'],
   ['oql`from o in orders take wh«»`', ['while', 'double'], 'select'],
+  ['oql`from o in orders group o by o.id into g where g.«»`', ['key', 'length', 'median', 'map'], 'toJSON'],
+  ['oql`from o in orders group o by o.id into g where g.«»\n select g`', ['items', 'length'], 'lag'],
+  ['oql`from o in orders window o into w select w.«»`', ['index', 'lag', 'soFar', 'length', 'sum'], 'toJSON'],
+  ['oql`from o in orders window o into w select w.soFar().le«»`', ['length', 'sum'], 'lead'],
+  ['oql`from c in customers join o in orders on o.id === c.id into g select g.«»`', ['count', 'slice'], 'items'],
   ['oql`from o in orders select (from t in o.tags group t «»)`', ['by'], 'where'],
 ];
 
@@ -88,6 +97,7 @@ const RENAMES = [
   'oql`from o in orders window o.id into «w» take while «w».index < 3 select «w».lag()`',
   'oql`from «o» in orders right join c in customers on c.id === «o».id full join d in orders on d.id === «o»?.id select «o»`',
   'oql`from o in orders full join «c» in customers on «c».id === o.id select [«c», (from c in orders right join d in orders on d === c select c)]`',
+  'const «g» = [1]; oql`from o in orders where «g».length === 1 select «g».length`',
   'const «n» = 1; oql`from o in orders where o.id > «n» + ${«n»} take «n» select pipe("«n» |> double")`',
 ];
 

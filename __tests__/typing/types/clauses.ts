@@ -1,6 +1,5 @@
 // Windows, outer joins, `while` and conditional directions.
-import oql, { type AsyncQuery, type Group, type Query } from 'oql.macro';
-import type { Window } from 'oql.macro/runtime';
+import oql, { type AsyncQuery, type Group, type Query, type Window } from 'oql.macro';
 import { range } from 'oql.macro/runtime';
 import { customers, orders, shapes, type Customer, type Order } from './data.js';
 import { exactly } from './exact.js';

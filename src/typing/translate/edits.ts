@@ -1,3 +1,4 @@
+import type { Place } from '../../ast/place.js';
 import type { MacroText } from '../../text/macro-text.js';
 import type { Span } from '../../text/span.js';
 import type { Piece } from '../virtual/pieces.js';
@@ -12,7 +13,7 @@ export interface Edit extends Span {
 const BLANK = String.raw`\s|//.*|/\*[^]*?\*/`;
 
 /** Where the code goes on after the next `punctuation` from `start`. Only comments and punctuation may lie between. */
-export function offsetAfter(punctuation: '(' | '=>', text: MacroText, start: number): number {
+export function offsetAfter(punctuation: '(' | '.' | '=>', text: MacroText, start: number): number {
   const pattern = new RegExp(`(?:${BLANK}|[^])*?[${[...punctuation].join('][')}]`, 'y');
   pattern.lastIndex = start;
   return pattern.test(text.value) ? pattern.lastIndex : start;
@@ -39,4 +40,12 @@ export function applied(edits: readonly Edit[], text: MacroText, span: Span): Pi
     start = edit.end;
   }
   return [pieces, { text, span: { start, end: span.end } }];
+}
+
+/** A translation opens with `(`, which would continue a previous line that has no semicolon. */
+export function beginsStatement(place: Place): boolean {
+  for (let outer = place.parent; outer?.node.start === place.node.start; outer = outer!.parent) {
+    if (outer!.node.type === 'ExpressionStatement') return outer!.index !== undefined;
+  }
+  return false;
 }

@@ -101,8 +101,10 @@ export function translate(code: string, fileName: string): Translation | undefin
       // A call site that does not compile shows only why. What was guessed for it may even upset TypeScript's parser.
       const site = sites.find((candidate) => contains(candidate, source));
       const isOfSyntax = host.isWhole && errorCode < FIRST_TYPE_ERROR;
-      const isMuted =
-        virtual.isMuted(span, errorCode) || allErrors().some((error) => isOfSyntax || (site && contains(site, error)));
+      // A misuse just outside the text, such as `.length`, is TypeScript's error too, but only ours has the mend.
+      const isOfUse = (error: Span): boolean => contains(source, error) && !sites.some((each) => contains(each, error));
+      const explains = (error: Span): boolean => isOfSyntax || (site ? contains(site, error) : isOfUse(error));
+      const isMuted = virtual.isMuted(span, errorCode) || allErrors().some(explains);
       return isMuted ? undefined : source;
     },
   };

@@ -7,13 +7,16 @@ import { spanOf, type Span } from '../../text/span.js';
 import { HELPERS, PREFIX, type Piece } from '../virtual/pieces.js';
 import type { CallSites } from './call-sites.js';
 import { EarlyReturns } from './early-returns.js';
-import { applied, inserted, offsetAfter, type Edit } from './edits.js';
+import { applied, beginsStatement, inserted, offsetAfter, type Edit } from './edits.js';
+import { convenienceEdits } from './query/conveniences.js';
 import { spanInText } from './text-offsets.js';
 
 /** Copies JavaScript into virtual code, from the file or from macro text, translating the call sites in it. */
 export class Rewriter {
   /** The nodes that stand for a hole, a topic or a subquery, and what to write for each. */
   readonly slots = new Map<t.Node, (place: Place) => Piece>();
+  /** The trees whose truth a clause of a query tests. */
+  readonly conditions = new Set<t.Node>();
   /** Whether the function being written has an `await`. */
   hasAwaited = false;
   readonly earlyReturns = new EarlyReturns(() => this.freshName());
@@ -40,8 +43,8 @@ export class Rewriter {
   rewrite(text: MacroText, span: Span, root: Place, otherEdits: readonly Edit[] = []): Piece {
     const edits = [...otherEdits];
     const bodies: Place[] = [];
-    const replace = (node: t.Node, content: Piece): false => {
-      edits.push({ ...spanInText(text, spanOf(node)), piece: { source: spanOf(node), content } });
+    const replace = (node: t.Node, content: Piece, before = ''): false => {
+      edits.push({ ...spanInText(text, spanOf(node)), piece: [before, { source: spanOf(node), content }] });
       return false;
     };
     const enter = (place: Place): boolean => {
@@ -53,9 +56,10 @@ export class Rewriter {
       if (call) {
         const [site, awaits] = this.ownAwaits(() => this.writeSite(call, text));
         this.hasAwaited ||= awaits && !isInFunction(place, root);
-        return replace(node, [beginsStatement(place) ? ';' : '', site]);
+        return replace(node, site, beginsStatement(place) ? ';' : '');
       }
       edits.push(...this.earlyReturnEdits(place, text));
+      if (!t.isProgram(root.node)) edits.push(...convenienceEdits(place, text, this.conditions));
       if (!t.isProgram(root.node) && isSuspension(node) && !isInFunction(place, root)) {
         this.hasAwaited = true;
         edits.push(...suspensionEdits(node, text));
@@ -92,12 +96,4 @@ function suspensionEdits(node: t.AwaitExpression | t.YieldExpression, text: Macr
   const helper = node.type === 'AwaitExpression' ? 'awaited' : 'yielded';
   const closing = { ...standIn(')', { start: end, end }), closes: start };
   return [standIn(`${HELPERS}.${helper}(`, { start, end: start + keyword.length }), closing];
-}
-
-/** A translation opens with `(`, which would continue a previous line that has no semicolon. */
-function beginsStatement(place: Place): boolean {
-  for (let outer = place.parent; outer?.node.start === place.node.start; outer = outer!.parent) {
-    if (outer!.node.type === 'ExpressionStatement') return outer!.index !== undefined;
-  }
-  return false;
 }

@@ -1,7 +1,8 @@
 import * as t from '@babel/types';
-import type { Place } from '../../ast/place.js';
+import type { Declared, Place } from '../../ast/place.js';
 import { boundIdentifiers, detachedPlace } from '../../ast/scope.js';
 import type { MacroCall } from '../../expansion/call-site.js';
+import type { Holding } from '../../query/model.js';
 import type { Code } from '../../query/parse/syntax.js';
 import { EmbeddedParser, type HostParser, type Respelled } from '../../text/embedded.js';
 import { isMacroError } from '../../text/errors/index.js';
@@ -15,6 +16,8 @@ import type { Edit } from './edits.js';
 import { Holes } from './holes.js';
 import { isTypeScript } from './host-file.js';
 import { looseNames } from './loose-names.js';
+import { isOrdinaryMember } from './query/conveniences.js';
+import { holdingOf } from './query/holdings.js';
 import { withOperands } from './repair.js';
 import type { Rewriter } from './rewriter.js';
 import { spanInText } from './text-offsets.js';
@@ -30,7 +33,9 @@ export interface Setting {
   /** The call site or subquery that holds it. */
   place: Place;
   /** The names that the macro declares around it. */
-  declared?: ReadonlySet<string>;
+  declared?: Declared;
+  /** Whether the clause tests the truth of it. */
+  isCondition?: boolean;
   /** What to write for a topic or a subquery. */
   fill?(token: Token, place: Place): Piece;
 }
@@ -48,6 +53,12 @@ const isPath = (tokens: readonly Token[]): boolean =>
   tokens.length % 2 === 1 &&
   t.isValidIdentifier(tokens[0].value) &&
   tokens.every(({ kind, value }, index) => (index % 2 === 0 ? kind === 'word' : value === '.'));
+
+function isOrdinaryPath(tokens: readonly Token[], { place, declared }: Setting): boolean {
+  if (!isPath(tokens)) return false;
+  const within = detachedPlace(t.nullLiteral(), place, declared);
+  return tokens.length === 1 || isOrdinaryMember(tokens[0].value, tokens[2].value, within);
+}
 
 /** What the translations of all macros share: the JavaScript between the keywords, and the holes. */
 export class SiteWriter {
@@ -153,10 +164,19 @@ export class SiteWriter {
   }
 
   bareExpression(code: Code, setting: Setting, edits = this.respellings(code)): Piece {
-    if (edits.length === 0 && isPath(code.tokens)) return { text: this.text, span: code };
+    if (edits.length === 0 && isOrdinaryPath(code.tokens, setting)) return { text: this.text, span: code };
     const node =
       this.parse('expression', code.tokens, setting) ?? this.parse('expression', withOperands(code.tokens), setting);
     return node ? this.rewrite(code, node, setting, edits) : looseNames(this.text, code);
+  }
+
+  /** What an expression is known to give. Only a name that holds something, or a call on it, can give anything. */
+  holdingOf({ tokens }: Code, setting: Setting): Holding | undefined {
+    const of = (node: t.Node | undefined): Holding | undefined =>
+      node && holdingOf(node, detachedPlace(node, setting.place, setting.declared));
+    const [{ value }] = tokens;
+    const isWorthParsing = value === '(' || (t.isValidIdentifier(value) && of(t.identifier(value)));
+    return isWorthParsing ? of(this.parse('expression', withOperands(tokens), setting)) : undefined;
   }
 
   pattern(code: Code, setting: Setting): Pattern {
@@ -196,7 +216,8 @@ export class SiteWriter {
     );
   }
 
-  private rewrite(code: Code, node: t.Node, { place, declared }: Setting, edits?: Edit[]): Piece {
+  private rewrite(code: Code, node: t.Node, { place, declared, isCondition }: Setting, edits?: Edit[]): Piece {
+    if (isCondition) this.context.rewriter.conditions.add(node);
     return this.context.rewriter.rewrite(this.text, code, detachedPlace(node, place, declared), edits);
   }
 

@@ -1,6 +1,7 @@
 import type { Value } from '../../pipeline/signatures/rules.js';
 import type { AsyncQuery, Group, Query, Window } from '../../runtime/index.js';
 import type { AnyResult, SomeOf, SuccessOf } from '../../runtime/shape-types.js';
+import type { OwnOrLent, WithLength, WithMethods } from './convenience-types.js';
 import type { FailureIn, Holding, Returning } from './early-return-types.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing is known, and no further error should follow from that
@@ -8,9 +9,6 @@ type Unchecked = any;
 
 /** Keeps a key such as `big ? 'big' : 'small'` from widening to `string`. */
 type Literal = string | number | bigint | boolean | object | null | undefined;
-
-/** What a comparator may give. */
-type Order = number | bigint | boolean | undefined;
 
 /** The value of a pipeline that returns early, from the output of its last stage and those of the ones before. */
 type EarlyReturn<Macro> = <Last, Earlier extends unknown[]>(
@@ -49,13 +47,18 @@ export interface Helpers {
   itemOrMissing<T>(rows: T[]): T | undefined;
   orMissing<T>(value: T): T | undefined;
   count(count: number): void;
-  sortKey<K>(key: K): { using(compare: (a: NonNullable<K>, b: NonNullable<K>) => Order): void };
+  sortKey<K>(key: K): {
+    using(compare: (a: NonNullable<K>, b: NonNullable<K>) => number | bigint | boolean | undefined): void;
+  };
   /** Types an array literal element by element. */
   tuple<T extends unknown[] | []>(items: T): T;
   group<T, K extends Literal>(item: T, key: K): Group<K, T>;
   group<T, K>(item: T, key: K): Group<K, T>;
   window<T, K extends Literal>(value: T, key: K): Window<K, T>;
   window<T, K>(value: T, key: K): Window<K, T>;
+  withLength<T>(value: T): WithLength<T>;
+  withMethods<T>(matches: T): WithMethods<T>;
+  ownOrLent: OwnOrLent;
 
   result<R extends AnyResult>(result: R): R;
   success<R>(result: R): SuccessOf<R>;

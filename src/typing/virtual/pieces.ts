@@ -15,7 +15,7 @@ export interface Region {
   source: Span;
   content: Piece;
   /** The TypeScript errors that mean nothing inside it. */
-  muted?: readonly number[] | 'all';
+  muted?: readonly number[] | 'all' | { except: readonly number[] };
 }
 
 /** A made-up name that is written twice, for two variables that are one to the user. Navigation crosses between them. */

@@ -48,7 +48,10 @@ export class VirtualFile {
   }
 
   isMuted(span: Span, errorCode: number): boolean {
-    return this.regionsAround(span).some(({ muted }) => muted === 'all' || muted?.includes(errorCode));
+    return this.regionsAround(span).some(({ muted }) => {
+      if (muted === undefined || muted === 'all') return muted === 'all';
+      return 'except' in muted ? !muted.except.includes(errorCode) : muted.includes(errorCode);
+    });
   }
 
   private regionsAround(span: Span): PlacedRegion[] {

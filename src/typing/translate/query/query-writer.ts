@@ -1,4 +1,5 @@
 import type { Place } from '../../../ast/place.js';
+import type { Holding } from '../../../query/model.js';
 import type { Code } from '../../../query/parse/syntax.js';
 import type { Span } from '../../../text/span.js';
 import { HELPERS, js, type Piece } from '../../virtual/pieces.js';
@@ -47,9 +48,18 @@ export class QueryWriter {
     return js`${this.before}return ${HELPERS}.${this.isAsync ? 'asyncQuery' : 'query'}(${this.closeRows()});`;
   }
 
-  expression(code: Code): Piece {
+  expression(code: Code, isCondition = false): Piece {
     this.row.mention(this.site.text.slice(code));
-    return this.site.expression(code, this.setting());
+    return this.site.expression(code, { ...this.setting(), isCondition });
+  }
+
+  /** An expression that may narrow the range variables. */
+  condition(code: Code): Piece {
+    return this.expression(code, true);
+  }
+
+  holdingOf(code: Code): Holding | undefined {
+    return this.site.holdingOf(code, this.setting());
   }
 
   /** An array literal is a tuple, as `toMap()` and `into [a, b]` need. */
@@ -78,8 +88,9 @@ export class QueryWriter {
     else this.before.push(statement);
   }
 
-  bind(code: Code, value: Piece): void {
-    this.row.bind(this.site.pattern(code, this.setting()), value);
+  /** `holds` describes the whole value, and so only a pattern that is a name. */
+  bind(code: Code, value: Piece, holds?: Holding): void {
+    this.row.bind(this.site.pattern(code, this.setting()), value, code.tokens[0].kind === 'word' ? holds : undefined);
     this.row.mention(this.site.text.slice(code));
   }
 
@@ -94,13 +105,13 @@ export class QueryWriter {
   }
 
   /** Ends a row with the value of a `select` or `group`. After `into`, a new row begins with one such value. */
-  yield(value: Piece, into: Code | undefined): void {
+  yield(value: Piece, into: Code | undefined, holds: Holding | undefined): void {
     this.row.add(js`return ${into || this.isSubquery ? value : this.site.asDeclared(value)}; `);
     if (!into) return;
     const rows = this.site.freshName();
     this.before.push(js`const ${rows} = ${this.closeRows()}; ${this.site.afterDeclaring([rows])}`);
     this.row = new RowFunction(this.site);
-    this.bind(into, `${HELPERS}.item(${rows})`);
+    this.bind(into, `${HELPERS}.item(${rows})`, holds);
   }
 
   private closeRows(): Piece {

@@ -1,5 +1,7 @@
+import type { Holding } from '../../../query/model.js';
 import { HELPERS, js, type Piece, type Twin } from '../../virtual/pieces.js';
 import type { Pattern, SiteWriter } from '../site-writer.js';
+import { RangeVariables } from './holdings.js';
 
 const NAME = /(?<![^.]\.|[\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
 
@@ -8,8 +10,7 @@ const NAME = /(?<![^.]\.|[\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
  * a thousand nested clauses: a block opens only where a name changes its meaning.
  */
 export class RowFunction {
-  /** The range variables in scope. */
-  readonly declared: Set<string>;
+  readonly declared: RangeVariables;
   private readonly body: Piece[] = [];
   private openBlocks = 0;
   /** The words of the text that the innermost block has so far. */
@@ -17,9 +18,9 @@ export class RowFunction {
 
   constructor(
     private readonly site: SiteWriter,
-    inherited: Iterable<string> = [],
+    inherited?: RangeVariables,
   ) {
-    this.declared = new Set(inherited);
+    this.declared = new RangeVariables(inherited);
   }
 
   add(statement: Piece): void {
@@ -35,7 +36,7 @@ export class RowFunction {
     this.add(js`if (${condition}) {} else throw 0; `);
   }
 
-  bind({ piece, names }: Pattern, value: Piece): void {
+  bind({ piece, names }: Pattern, value: Piece, holds?: Holding): void {
     if (names.some((name) => this.mentioned.has(name))) {
       const variable = this.site.freshName();
       this.add(js`const ${variable} = ${value}; `);
@@ -44,7 +45,7 @@ export class RowFunction {
     }
     this.add(js`const ${piece} = ${value}; ${this.site.afterDeclaring(names)}`);
     for (const name of names) {
-      this.declared.add(name);
+      this.declared.set(name, holds);
       this.mentioned.add(name);
     }
   }
@@ -54,7 +55,9 @@ export class RowFunction {
     const variables = names.map((name): [Twin, string] => [{ twin: name }, this.site.freshName()]);
     for (const [name, value] of variables) this.add(js`const ${value} = ${HELPERS}.orMissing(${name}); `);
     this.openBlock();
-    for (const [name, value] of variables) this.bind({ piece: name, names: [name.twin] }, value);
+    for (const [name, value] of variables) {
+      this.bind({ piece: name, names: [name.twin] }, value, this.declared.get(name.twin));
+    }
   }
 
   close(): Piece {

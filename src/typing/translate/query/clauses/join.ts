@@ -16,11 +16,11 @@ export const writeJoin: Writing<'join'> = (clause, query) => {
     query.bind(pattern, `${HELPERS}.itemOrMissing(${rows})`);
     query.row.add(js`if (${name ? `${name} !== void 0` : 'true'}) ${HELPERS}.use(${test(clause, query)}); `);
   } else if (type === 'right' || type === 'full') {
-    const earlier = [...query.row.declared];
+    const earlier = [...query.row.declared.keys()];
     query.bind(pattern, `${HELPERS}.item(${rows})`);
     query.row.add(js`${HELPERS}.use(${test(clause, query)}); `);
-    query.row.allowMissing(type === 'full' ? [...query.row.declared] : earlier);
-  } else if (into) query.bind(into, matches(clause, rows, query));
+    query.row.allowMissing(type === 'full' ? [...query.row.declared.keys()] : earlier);
+  } else if (into) query.bind(into, matches(clause, rows, query), 'matches');
   else if (type === 'inner') bindMatch(clause, rows, query);
   else query.row.add(js`${HELPERS}.use(${matches(clause, rows, query)}); `);
 };
@@ -29,7 +29,7 @@ const nameOf = ({ pattern: { tokens } }: Join): string | undefined =>
   tokens[0].kind === 'word' ? tokens[0].value : undefined;
 
 const test = ({ condition }: Join, query: QueryWriter): Piece =>
-  query.site.standIn(condition, query.expression(condition), [COMPARES_BY_REFERENCE]);
+  query.site.standIn(condition, query.condition(condition), [COMPARES_BY_REFERENCE]);
 
 function bindMatch(clause: Join, rows: string, query: QueryWriter): void {
   query.bind(clause.pattern, `${HELPERS}.item(${rows})`);

@@ -1,3 +1,4 @@
 import type { Writing } from './writing.js';
 
-export const writeLet: Writing<'let'> = ({ pattern, value }, query) => query.bind(pattern, query.expression(value));
+export const writeLet: Writing<'let'> = ({ pattern, value }, query) =>
+  query.bind(pattern, query.expression(value), query.holdingOf(value));

@@ -2,4 +2,4 @@ import type { Writing } from './writing.js';
 
 /** Each row after the clause has passed the condition, which therefore narrows. */
 export const writeWhere: Writing<'where' | 'takeWhile'> = ({ condition }, query) =>
-  query.row.filter(query.expression(condition));
+  query.row.filter(query.condition(condition));
