@@ -26,6 +26,12 @@ const MISTAKES = [
   [2345, '() => orReturn(«1»)'],
   [2345, "(): Result<void, 'syntax'> => ok(void orReturn(«Promise».resolve(parsed)))"],
   [2339, '() => orReturn(parsed).«length»'],
+  [2322, "import oql from 'oql.macro'; (): number => oql`from n in [1] take «orReturn»(parsed) select n`.sum()"],
+  [
+    2322,
+    "import oql from 'oql.macro'; (): void => { for (const r of oql`from r in [parsed] select r`) «orReturn»(r); }",
+  ],
+  [MACRO_ERROR, "import oql from 'oql.macro'; () => oql`from r in [parsed] select «orReturn»(r)`"],
   [MACRO_ERROR, '«orReturn»(parsed); [1].forEach(() => «someOrReturn»(1))'],
 ];
 
