@@ -33,6 +33,7 @@ describe('samples', () => {
   test.each([
     ['Joins', ['Los Angeles', 'Las Vegas', '11773'], agrees, 'Bureau of Transportation Statistics'],
     ['Groups', ['Gentoo', '123', '5076'], agrees, 'Kristen Gorman'],
+    ['Windows', ['2015-11-17', '146', '1.5'], agrees, 'NOAA'],
     ['Pipelines', ['Honolulu International', '/airports/HNL-honolulu-international'], alone, 'Federal Aviation'],
     ['orReturn', ['BOS-XYZ', 'false', '', 'No airport is called XYZ'], alone, 'Federal Aviation'],
   ])('%s shows its rows, its time and its credit', async (title, row, times, credit) => {
