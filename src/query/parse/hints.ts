@@ -20,7 +20,8 @@ export function explainSlip(found: string, { words, captures }: MatchedClause, r
   const capture = captures.at(-1);
   const [last, before] = capture?.tokens.toReversed() ?? [];
   if (found === HOLE || found === 'if') {
-    return keyword === 'orderby' ? 'To choose the direction at run time, write `key desc if condition`.' : undefined;
+    const followsKey = keyword === 'orderby' && !last?.value.endsWith('.');
+    return followsKey ? 'To choose the direction at run time, write `key desc if condition`.' : undefined;
   }
   if (last?.value === 'from' && before?.value !== '.') return SUBQUERY_HINT;
   if (keyword === 'select' && last?.value === 'distinct' && !before) return 'Write `select value distinct`.';
