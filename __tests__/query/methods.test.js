@@ -44,6 +44,39 @@ describe.each(Object.keys(WAYS))('%s', (way) => {
     [['p', 'q'], '.max()', 'q'],
     [[], '.max()', undefined],
     [[1, 2], '.min(x => new Date(-x))', new Date(-2)],
+    [[1, 2, 3], '.first(x => x > 1)', 2],
+    [[1, 2, 3], '.last(x => x < 3)', 2],
+    [[1, 2, 3], '.skip(1).concat("ab").toArray()', [2, 3, 'a', 'b']],
+    [
+      [1, 2, 3],
+      '.distinct(x => x % 2).zip("abc").toMap()',
+      new Map([
+        [1, 'a'],
+        [2, 'b'],
+      ]),
+    ],
+    [[1, 2, 3, 1], '.dropWhile(x => x < 2).takeWhile(x => x > 1).toArray()', [2, 3]],
+    [[1, 2, 3], '.chunk(2).toArray()', [[1, 2], [3]]],
+    [[[1], [1], [2]], '.union([[3], [2]]).toArray()', [[1], [2], [3]]],
+    [[3, 1, 3, 2], '.intersect([2, 3]).toArray()', [3, 2]],
+    [[3, 1, 1], '.except([3]).toArray()', [1]],
+    [
+      [1, 2],
+      '.toMap(x => -x, String)',
+      new Map([
+        [-1, '1'],
+        [-2, '2'],
+      ]),
+    ],
+    [[1, 3], '.toSet(x => x % 2)', new Set([1])],
+    [['b', 'a', 'cc', 'dd'], '.minBy(x => x.length)', 'b'],
+    [['b', 'a', 'cc', 'dd'], '.maxBy(x => x.length)', 'cc'],
+    [[1, 1, null, NaN, [1]], '.countDistinct()', 2],
+    [[4, null, 1, NaN], '.median()', 2.5],
+    [[0, 10, 20], '.quantile(0.25)', 5],
+    [[1e9 + 1, 1e9 + 3], '.variance()', 2],
+    [[1], '.stddev()', undefined],
+    [[ok(1), { ok: false, error: 2 }], '.partitionResults()', { values: [1], errors: [2] }],
     [[ok(1), ok(2)], '.toResult()', ok([1, 2])],
     [[ok(1), { success: false, error: 'bad' }, 'unread'], '.toResult()', { ok: false, error: 'bad' }],
     [[0, { _tag: 'Some', value: null }], '.toOption()', [0, null]],
@@ -62,6 +95,11 @@ describe.each(Object.keys(WAYS))('%s', (way) => {
     [[1], '.flatMap(() => "ab").toArray()', 'TypeError'],
     [['ab'], '.toMap()', 'TypeError'],
     [[1], '.toResult()', 'TypeError'],
+    [[{ key: 1, value: 2 }], '.toMap()', 'TypeError'],
+    [[1], '.flatMap(() => ({})).toArray()', 'TypeError'],
+    [['1'], '.median()', 'TypeError'],
+    [[], '.quantile(2)', 'RangeError'],
+    [[], '.chunk(0)', 'RangeError'],
     [[], '.take(-1)', 'RangeError'],
     [[], '.drop(NaN).first()', 'RangeError'],
   ])('%p%s is a %s', (xs, calls, name) => expect(call(xs, calls)).rejects.toMatchObject({ name }));
@@ -78,4 +116,20 @@ describe.each(Object.keys(WAYS))('%s', (way) => {
 
 test('JSON.stringify gives the rows', () => {
   expect(JSON.stringify(evaluate('{ rows: oql`from x in [1, 2] select { x }` }'))).toBe('{"rows":[{"x":1},{"x":2}]}');
+});
+
+test.each([
+  ['.reduce((a, b) => a)', /`reduce` got no rows/],
+  ['.concat([1]).flatMap(() => ({})).toArray()', /`flatMap` got object, not an iterable/],
+  ['.concat([{ key: 1 }]).toMap()', /\[key, value\]/],
+])('the error of %s says what happened', (calls, message) => {
+  expect(() => evaluate(`oql\`from x in [] select x\`${calls}`)).toThrow(message);
+});
+
+test('a range is lazy, and can be read again', () => {
+  const { range } = require('oql.macro/runtime');
+  const down = range(3, 0, -1);
+  expect([...down, ...down]).toEqual([3, 2, 1, 3, 2, 1]);
+  expect(evaluate('oql`from n in range(5, Infinity) take 2 select n`.toArray()', { range })).toEqual([5, 6]);
+  expect(() => range(0, 1, 0)).toThrow(/step/);
 });

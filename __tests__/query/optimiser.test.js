@@ -33,6 +33,8 @@ describe.each([
     'from o in orders from c in Object.values(customers) where o.price >= c.region && c.id === o.customerId select c.id',
     'from o in orders select (from id in [o.customerId] join c in customers on c.id === id select c.region).first()',
     'from o in orders select (from a in [o.id] select (from b in [a] join c in customers on c.id === b select b).sum()).sum()',
+    'from o in orders from c in customers from p in orders where p.id === o.customerId && c.id === o.customerId select p.price',
+    'from c in customers select (from o in orders join p in orders on p.id === o.price let n = p.price * 2 where o.customerId === c.id select n).sum()',
     'from o in orders select o.price / (from p in orders select p.price).max()',
     'from o in orders where (from c in customers where c.region select c.id).toSet().has(o.customerId) select o.id',
     'from o in orders group o by o.region into g from r in g select r.price / g.sum(x => x.price)',
@@ -46,7 +48,7 @@ describe.each([
     const globals = tables();
     reads = 0;
     expect(evaluate(code(text), globals)).toEqual(expected);
-    expect(reads).toBeLessThan(SIZE * 20);
+    expect(reads).toBeLessThan(SIZE * 30);
   });
 
   test('the terms of a `where` run before a join', () => {

@@ -36,11 +36,15 @@ export interface KeptState {
   source?: t.Expression;
 }
 
-/** A `from`, and the terms of the `where` clauses that follow it at once. */
+/** A `from`, and the code that each of its items then meets. */
 export interface Scan {
   source: t.Expression;
   pattern: Pattern;
-  terms: t.Expression[];
+  /** In written order. A term is one of a `where`. */
+  pieces: { node: t.Expression; isTerm: boolean }[];
+  /** The variables that are bound among those, and the ones of them that hold an item of a source. */
+  laterNames: string[];
+  presentNames: string[];
 }
 
 export const compiledQueryOf = (node: t.Node): CompiledQuery | undefined =>

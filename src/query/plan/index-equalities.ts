@@ -6,11 +6,12 @@ import { generatedCopy, unwrapped, wrap } from '../../ast/rewrite.js';
 import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
 import { withoutTypes } from '../../ast/without-types.js';
 import { compiledQueryOf, onlyReading, type Scan } from '../compiled.js';
-import { isArgument, type Step } from '../model.js';
-import { allOf, termsOf } from '../terms.js';
+import type { Step } from '../model.js';
+import { allOf } from '../terms.js';
 import { remember } from './compute-once.js';
 import { mayHoldFresh } from './facts/freshness.js';
 import { freeNames } from './facts/row-code.js';
+import { scanAt } from './facts/scans.js';
 import type { Stretch } from './facts/stretches.js';
 import { isCopyable, Presence } from './facts/throwing.js';
 import { subqueriesOf, Variation } from './facts/variation.js';
@@ -30,17 +31,9 @@ export function indexEqualities(stretch: Stretch, planning: Planning): void {
     if (reusable.firstScan) addIndex(reusable.firstScan, place, step, stretch, planning);
   }
   stretch.steps.forEach((step, position) => {
-    const scan = step === model.steps[0] ? undefined : scanAt(position, stretch.steps);
+    const scan = step === model.steps[0] ? undefined : scanAt(position, stretch.steps, model.rangeNames);
     if (scan) addIndex(scan, detachedPlace(scan.source), step, stretch, planning);
   });
-}
-
-export function scanAt(position: number, steps: readonly Step[]): Scan | undefined {
-  const step = steps[position];
-  if (step.kind !== 'from') return undefined;
-  const terms: t.Expression[] = [];
-  for (let next; (next = steps[++position])?.kind === 'where';) terms.push(...termsOf(next.condition));
-  return { source: isArgument(step.source) ? step.source.value : step.source, pattern: step.binding.pattern, terms };
 }
 
 function addIndex(scan: Scan, place: Place, step: Step, stretch: Stretch, planning: Planning): void {
@@ -70,44 +63,48 @@ function isPlain(pattern: t.Node): boolean {
   return !hasCode;
 }
 
+/** Whose variables some code uses: the item's, the row's that searches, or those that are bound after the item. */
+type Owner = 'item' | 'row' | 'later';
+
 /**
- * The terms up to the first equality decide for every item, so each must run for the index too, unless it cannot throw.
+ * The code up to the first equality runs for every item, so each piece must run for the index too, unless it cannot throw.
  * A later equality is a further key only if nothing up to it can throw.
  */
-function sidesOf(
-  { pattern, terms }: Scan,
-  place: Place,
-  { model, around }: Planning,
-): { item: Side; sought: Side } | undefined {
-  const itemNames = boundIdentifiers(pattern).map(({ name }) => name);
-  const isOfRow = (name: string): boolean =>
-    !itemNames.includes(name) && (model.rangeNames.has(name) || !!scopeOf(place, name));
-  const usesItem = (node: t.Node): boolean => freeNames(node).some((name) => itemNames.includes(name));
-  const usesRow = (node: t.Node): boolean => freeNames(node).some(isOfRow);
+function sidesOf(scan: Scan, place: Place, { model, around }: Planning): { item: Side; sought: Side } | undefined {
+  const itemNames = boundIdentifiers(scan.pattern).map(({ name }) => name);
+  const ownerOf = (name: string): Owner | undefined => {
+    if (itemNames.includes(name)) return 'item';
+    if (scan.laterNames.includes(name)) return 'later';
+    return model.rangeNames.has(name) || scopeOf(place, name) ? 'row' : undefined;
+  };
+  const ownersOf = (node: t.Node): string =>
+    [...new Set(freeNames(node).flatMap((name) => ownerOf(name) ?? []))].join();
   const variables = new Map([...around.variables, ...itemNames.map((name) => [name, undefined] as const)]);
-  const canCopy = (node: t.Node): boolean => isCopyable(node, { ...around, variables });
 
   const [item, sought]: Side[] = [0, 1].map(() => ({ guards: [], keys: [] }));
   const skipped: t.Expression[] = [];
-  let presence = new Presence((name) => !!name && !itemNames.includes(name) && !isOfRow(name));
-  for (const term of terms) {
-    const operands = t.isBinaryExpression(term, { operator: '===' }) ? [term.left as t.Expression, term.right] : [];
-    const key = operands.find((operand) => usesItem(operand) && !usesRow(operand));
-    const probe = operands.find((operand) => usesRow(operand) && !usesItem(operand));
-    const isKey = key && probe && canCopy(term);
+  const passed: t.Expression[] = [];
+  const presence = new Presence((name) => !!name && !ownerOf(name), scan.presentNames);
+  for (const { node, isTerm } of scan.pieces) {
+    const canCopy = isTerm && isCopyable(node, { ...around, variables });
+    const operands =
+      canCopy && t.isBinaryExpression(node, { operator: '===' }) ? [node.left as t.Expression, node.right] : [];
+    const [key, probe] = ['item', 'row'].map((owner) => operands.find((operand) => ownersOf(operand) === owner));
     if (item.keys.length > 0) {
-      if (!presence.cannotThrow(term)) break;
-    } else if (isKey) {
+      if (!presence.cannotThrow(node)) break;
+    } else if (key && probe) {
       // Whatever is skipped, the first piece of each side has been evaluated.
-      presence = presence.learn(item.guards[0] ?? key).learn(sought.guards[0] ?? probe);
+      presence.learn(item.guards[0] ?? key).learn(sought.guards[0] ?? probe);
       if (!skipped.every((other) => presence.cannotThrow(other))) return undefined;
-      for (const earlier of terms.slice(0, terms.indexOf(term))) presence.learnTruthy(earlier);
-    } else if (!canCopy(term) || (usesItem(term) && usesRow(term))) skipped.push(term);
-    else (usesItem(term) ? item : sought).guards.push(term);
-    if (isKey) {
+      for (const term of passed) presence.learnTruthy(term);
+    } else if (canCopy && ownersOf(node) === 'item') item.guards.push(node);
+    else if (canCopy && /^(row)?$/.test(ownersOf(node))) sought.guards.push(node);
+    else skipped.push(node);
+    if (isTerm) passed.push(node);
+    if (key && probe) {
       item.keys.push(key);
       sought.keys.push(probe);
-      presence.learn(term);
+      presence.learn(node);
     }
   }
   return item.keys.length > 0 ? { item, sought } : undefined;

@@ -4,8 +4,8 @@ import type { CompiledQuery, ReusableQuery } from '../compiled.js';
 import { isArgument, type Step } from '../model.js';
 import { givesFresh, mayBeFresh, mayHoldFresh } from './facts/freshness.js';
 import { isKnownSource, sourcesIfHarmless } from './facts/harmless.js';
+import { scanAt } from './facts/scans.js';
 import type { Stretch } from './facts/stretches.js';
-import { scanAt } from './index-equalities.js';
 import type { Planning } from './planning.js';
 
 /** What a query around this one may know of it. */
@@ -41,7 +41,7 @@ function reusable(
     sources: [...new Set([...ofArguments, ...unknown, ...stretches.flatMap(({ sources }) => sources!)])],
     makesObjects: method ? givesFresh(method.name, hasFreshRows, callbackArguments[0]) : true,
     state,
-    firstScan: scanAt(0, model.steps),
+    firstScan: scanAt(0, model.steps, model.rangeNames),
   };
 }
 
