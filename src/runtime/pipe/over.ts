@@ -1,5 +1,6 @@
 import { notItems } from '../errors/pipeline.js';
-import { isFunction, type Shape } from '../shape.js';
+import { ASYNC_ITERATOR_NAME, asyncIteratorOf } from '../query/async/protocols.js';
+import { isFunction, isShape, type Shape } from '../shape.js';
 
 type Step = (item: unknown) => unknown;
 
@@ -7,11 +8,18 @@ function* outputsOf(items: Iterable<unknown>, step: Step): IterableIterator<unkn
   for (const item of items) yield step(item);
 }
 
+const asyncIterable = (open: () => AsyncIterator<unknown>): AsyncIterable<unknown> & Shape => ({
+  [Symbol.asyncIterator]: open,
+  [ASYNC_ITERATOR_NAME]: open,
+});
+
+const openAsync = (items: Shape): AsyncIterator<unknown> => asyncIteratorOf(items)!.call(items);
+
 /** No generator, which would miss what a source pushes before the first `next()`, and could not close an idle one. */
-function asyncOutputsOf(items: AsyncIterable<unknown>, step: Step): AsyncIterableIterator<unknown> {
+function asyncOutputsOf(items: Shape, step: Step): AsyncIterable<unknown> {
   let iterator: AsyncIterator<unknown> | undefined;
   let isOpen = true;
-  const open = (): AsyncIterator<unknown> => (iterator ??= items[Symbol.asyncIterator]());
+  const open = (): AsyncIterator<unknown> => (iterator ??= openAsync(items));
   const end = { done: true, value: undefined } as const;
   const close = async (): Promise<IteratorResult<unknown>> => {
     const wasOpen = isOpen;
@@ -31,14 +39,15 @@ function asyncOutputsOf(items: AsyncIterable<unknown>, step: Step): AsyncIterabl
       throw error;
     }
   };
-  return {
+  const outputs = {
     next,
     return: close,
-    [Symbol.asyncIterator]() {
+    ...asyncIterable((): AsyncIterator<unknown> => {
       open();
-      return this;
-    },
+      return outputs;
+    }),
   };
+  return outputs;
 }
 
 /** An iterator, or a stream of Node.js or the web. A `Pipe` has a `next` too, but goes on from where it is. */
@@ -47,10 +56,10 @@ const isOneShot = (items: Shape): boolean =>
 
 /** The lazy iterable of what `step` gives for each item. It is one-shot if `items` is, so that a query can tell. */
 export function over(source: unknown, step: Step): Iterable<unknown> | AsyncIterable<unknown> {
-  const items = source as Iterable<unknown> & AsyncIterable<unknown>;
-  if (isFunction(items?.[Symbol.asyncIterator])) {
-    const start = (): AsyncIterableIterator<unknown> => asyncOutputsOf(items, step);
-    return isOneShot(items) ? start() : { [Symbol.asyncIterator]: () => start()[Symbol.asyncIterator]() };
+  const items = source as Iterable<unknown>;
+  if (isShape(source) && isFunction(asyncIteratorOf(source))) {
+    const start = (): AsyncIterable<unknown> => asyncOutputsOf(items, step);
+    return isOneShot(items) ? start() : asyncIterable(() => openAsync(start()));
   }
   if (!isFunction(items?.[Symbol.iterator])) throw notItems(items, 'over');
   const start = (): IterableIterator<unknown> => outputsOf(items, step);
