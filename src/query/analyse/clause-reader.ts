@@ -75,6 +75,7 @@ export class ClauseReader {
     refuseParameterList(code.tokens, siteText.text);
     const binding = this.scope.declare(siteText.parser.pattern(code.tokens, fill), holds);
     this.refuseLeaving(site.expand(binding.pattern as t.Expression, this.scope));
+    addConveniences(this.placeOf(binding.pattern), site);
     return { ...binding, uses: this.scope.resolve(binding.pattern, 'pattern') };
   }
 
