@@ -196,6 +196,14 @@ describe.each(['5.9', '6', '7'])('oql-check on TypeScript %s', (version) => {
   });
 });
 
+test('the methods have their exact types on TypeScript 4.9, without skipLibCheck', () => {
+  const project = projectWith('4.9');
+  const read = (name) => [name, fs.readFileSync(path.join(__dirname, '../types', name), 'utf8')];
+  writeFolder('old', Object.fromEntries(['methods.ts', 'exact.ts'].map(read)), { skipLibCheck: false });
+  const checked = project.attempt('node', ['node_modules/typescript/bin/tsc', '--noEmit', '-p', 'old']);
+  expect(checked).toMatchObject({ status: 0, stdout: '' });
+});
+
 test('says what to install when TypeScript is missing or too old', () => {
   const project = projectWith('4.9');
   expect(project.attempt('oql-check', ['--build'])).toMatchObject({

@@ -23,31 +23,28 @@ const ok = (value: number) => ({ ok: true as const, value });
 export const results = pipeRes\`1 ${repeat(1000, () => '|> ok')}\`;
 `;
 
-test.each(Object.keys(TYPESCRIPTS))(
-  'every valid fixture, and text at the limits, checks on TypeScript %s',
-  (version) => {
-    const inputs = listFixtures().flatMap(({ isError, input }) => (isError ? [] : input));
-    expect(inputs.length).toBeGreaterThan(0);
-    const project = new Project(temporaryFolder('fixtures'));
-    const compilerOptions = {
-      target: 'es2023',
-      lib: ['es2023'],
-      module: 'preserve',
-      types: [],
-      strict: false,
-      checkJs: true,
-      jsx: 'preserve',
-    };
-    project.write({
-      'limits.ts': AT_THE_LIMITS,
-      'tsconfig.json': { compilerOptions, files: [...inputs, 'limits.ts'] },
-    });
-    fs.mkdirSync(project.path('node_modules'));
-    const links = { typescript: TYPESCRIPTS[version], 'oql.macro': root, 'pipe.macro': path.join(root, 'macro/pipe') };
-    for (const [name, target] of Object.entries(links))
-      fs.symlinkSync(target, project.path('node_modules', name), 'junction');
+test.each(['5.9', '6', '7'])('every valid fixture, and text at the limits, checks on TypeScript %s', (version) => {
+  const inputs = listFixtures().flatMap(({ isError, input }) => (isError ? [] : input));
+  expect(inputs.length).toBeGreaterThan(0);
+  const project = new Project(temporaryFolder('fixtures'));
+  const compilerOptions = {
+    target: 'es2023',
+    lib: ['es2023'],
+    module: 'preserve',
+    types: [],
+    strict: false,
+    checkJs: true,
+    jsx: 'preserve',
+  };
+  project.write({
+    'limits.ts': AT_THE_LIMITS,
+    'tsconfig.json': { compilerOptions, files: [...inputs, 'limits.ts'] },
+  });
+  fs.mkdirSync(project.path('node_modules'));
+  const links = { typescript: TYPESCRIPTS[version], 'oql.macro': root, 'pipe.macro': path.join(root, 'macro/pipe') };
+  for (const [name, target] of Object.entries(links))
+    fs.symlinkSync(target, project.path('node_modules', name), 'junction');
 
-    const { status, stdout, stderr } = project.attempt('node', [path.join(root, 'dist/typing/check/cli.js')]);
-    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '', stderr: '' });
-  },
-);
+  const { status, stdout, stderr } = project.attempt('node', [path.join(root, 'dist/typing/check/cli.js')]);
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '', stderr: '' });
+});

@@ -73,7 +73,7 @@ export async function declared(id: string): Promise<Result<number, 'lost' | 'syn
   // @ts-expect-error -- nor is null
   someOrReturn(find(first));
   // @ts-expect-error -- a stage too
-  pipe`1 |> check |> orReturn`;
+  pipe`1 |> check |> orReturn`; // eslint-disable-line @typescript-eslint/no-unused-expressions -- it is only checked
   // @ts-expect-error -- a promise is no Result
   orReturn(load(id));
   return ok(orReturn(parse(first)));
