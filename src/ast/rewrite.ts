@@ -39,5 +39,5 @@ export function generatedCopy<Value>(value: Value): Value {
   const { extra, ...fields } = value as t.Node;
   const entries = Object.entries(fields).filter(([key]) => !POSITION.test(key));
   const copy = Object.fromEntries(entries.map(([key, field]) => [key, generatedCopy(field)]));
-  return { ...copy, extra: { ...extra, fromText: undefined } } as Value;
+  return { ...copy, extra: { ...extra, fromText: undefined, written: undefined, standsFor: undefined } } as Value;
 }

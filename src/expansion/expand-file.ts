@@ -35,7 +35,13 @@ export function expandFile(
     const restoredMacros = restored.length > 0 ? findImports(program, resolve) : [];
     const lowerNewLoops = keepLoopsExact(babelFile);
     const checkCall = reactCompilerCheck(babelFile);
-    const expander = new Expander(program, [...imports, ...restoredMacros], { babel, file, parser, checkCall });
+    const expander = new Expander(program, [...imports, ...restoredMacros], {
+      babel,
+      file,
+      parser,
+      coverage,
+      checkCall,
+    });
     expander.expandAt({ node: program });
 
     // Babel parses CommonJS files as modules too, so it is the syntax that tells them apart.

@@ -22,6 +22,7 @@ export interface Host {
   file: SourceFile;
   parser: HostParser;
   wantsOnlyErrors?: boolean;
+  coverage?: CallSite['coverage'];
   /** Refuses a call that another tool has spoilt. */
   checkCall(call: MacroCall): void;
 }
@@ -124,6 +125,7 @@ export class Expander {
       babel: this.host.babel,
       names: this.names,
       wantsOnlyErrors: this.host.wantsOnlyErrors,
+      coverage: this.host.coverage,
       helper: (name) => this.helpers.use(from, name, place),
       expandAt: (inner) => this.expandAt(inner),
       expand: (node, declared) => {

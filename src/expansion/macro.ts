@@ -5,6 +5,7 @@ import type { EmbeddedParser } from '../text/embedded.js';
 import type { MacroText } from '../text/macro-text.js';
 import type { Dialect, Token } from '../text/scan/token.js';
 import type { SourceFile } from '../text/source-file.js';
+import type { Coverage } from './coverage/index.js';
 import type { Names } from './names.js';
 
 /** What one import source offers. */
@@ -57,6 +58,8 @@ export interface CallSite {
   babel: typeof Babel;
   /** Set by the type tooling, which throws the code away: a macro may stop once it has checked its text. */
   wantsOnlyErrors?: boolean;
+  /** Set if a coverage tool measures the file. */
+  coverage?: Pick<Coverage, 'onClause'>;
   /** A helper of the runtime, imported on first use. */
   helper(name: `$${string}`): t.Identifier;
   /** Expands the macros in an expression that will stand at the call site, inside a scope that declares `declared`. */

@@ -12,6 +12,17 @@ export const inClauses = (): number[] =>
     select (n > 0 ? n : -n) as number // branch in text
   `.toArray();
 
+// The optimiser copies these terms.
+export const inCopiedTerms = (): number[] =>
+  oql`
+    from n in rows
+    join m in rows on m === n
+    where n > 0 || n < -5 // branch in text
+    from k in rows
+    where (k > 1 ? k : -k) === n
+    select m
+  `.toArray();
+
 export const inStages = () =>
   pipeRes(
     1,

@@ -48,6 +48,33 @@ export const awaited = () =>
     select await Promise.resolve(c.name)
   `.toArray();
 
+export const windowed = () =>
+  oql`
+    from o in orders
+    skip while o.id < 1
+    take while o.id < 3
+    orderby o.total desc if limit
+    window o.total by o.customerId into w
+    select [w.rank(), w.soFar().sum((n) => n), w.frame(1).average(), w.length]
+  `.toArray();
+
+export const outer = () => oql`from o in orders full join c in customers on c.id === o.customerId select c`.toArray();
+
+export const optimised = () =>
+  oql`
+    from o in orders
+    join c in customers on c.id === o.customerId
+    where o.total > 0
+    where c.id > 0
+    from same in orders
+    where same.id > 0
+    where same.id === o.id
+    select o.total / (from all in orders select all.total).sum()
+  `.toArray();
+
+export const sized = () =>
+  oql`from o in orders group o by o.customerId into g select [g.length, g.items.map((o) => o.length)]`.toArray();
+
 export function looped() {
   let sum = 0;
   for (const total of oql`from o in orders where o.total > 0 select o.total take limit`) sum += total;

@@ -42,11 +42,14 @@ describe.each([
   let reports;
   beforeAll(() => void ({ reports } = measure()));
 
-  test.each(['partly.js', 'returns.js'])('names each line of %s that never ran, and no other', (name) => {
-    const { lines } = missesOf(reports[name]);
-    // V8 also names a line that only closes such code.
-    expect(quoted(name, lines).filter((line) => /[a-z%]/.test(line))).toEqual(quoted(name, marked(name, 'never')));
-  });
+  test.each(['partly.js', 'clauses.js', 'optimised.js', 'returns.js'])(
+    'names each line of %s that never ran, and no other',
+    (name) => {
+      const { lines } = missesOf(reports[name]);
+      // V8 also names a line that only closes such code.
+      expect(quoted(name, lines).filter((line) => /[a-z%]/.test(line))).toEqual(quoted(name, marked(name, 'never')));
+    },
+  );
 
   test('reports a clause or a stage that shares its line with code that ran', () => {
     // A report from V8 alone has lines for statements, and blocks for branches.

@@ -1,11 +1,12 @@
 // Makes a coverage report speak of the user's code: each clause and stage is counted, and generated code is not.
 import type * as Babel from '@babel/core';
 import type * as t from '@babel/types';
+import type { MacroText } from '../../text/macro-text.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { contains, type Span } from '../../text/span.js';
 import { Names } from '../names.js';
 import { addCounters, countersIn, piecesInText } from './late-counters.js';
-import { markWritten } from './marks.js';
+import { followsIgnoreHint, markWritten } from './marks.js';
 import { Probes } from './probes.js';
 import { rewrite } from './rewrite.js';
 import { survey } from './survey.js';
@@ -14,6 +15,8 @@ import { coverageToolOf } from './tools.js';
 export interface Coverage {
   /** Takes each node that is parsed from macro text, before any macro changes it. */
   onParsed(node: t.Node): void;
+  /** Takes each clause of a query, since one comment may leave out all its expressions. */
+  onClause(text: MacroText, clause: Span): void;
   /** Call this when the file is finished. */
   prepare(): void;
 }
@@ -29,6 +32,9 @@ export function watchCoverage(babelFile: Babel.BabelFile, file: SourceFile): Cov
   const isIgnored = (span: Span): boolean => ignored.some((part) => contains(part, span));
   return {
     onParsed: (node) => void ignored.push(...markWritten(node)),
+    onClause(text, clause) {
+      if (followsIgnoreHint(text, clause)) ignored.push(text.locate(clause));
+    },
     prepare() {
       const found = survey(program, isIgnored);
       if (!isReadThroughMap) found.pieces = found.pieces.filter(({ kind }) => kind !== 'statement');

@@ -2,6 +2,7 @@
 import * as t from '@babel/types';
 import { walk, type Place } from '../../ast/place.js';
 import { isAssigned, isVariable } from '../../ast/references.js';
+import type { MacroText } from '../../text/macro-text.js';
 import { spanOf, type Span } from '../../text/span.js';
 
 const IGNORE_HINT = /^\s*(?:istanbul|[cv]8|node:coverage)\s+ignore\s+(if|else|next)\b/;
@@ -48,6 +49,13 @@ function ignoredParts(node: t.Node): t.Node[] {
     if (hint === 'next') return node;
     return (hint && t.isIfStatement(node) && (hint === 'if' ? node.consequent : node.alternate)) || [];
   });
+}
+
+export function followsIgnoreHint(text: MacroText, { start }: Span): boolean {
+  const end = text.value.slice(0, start).trimEnd().length;
+  // A comment that ends a line may end in spaces.
+  const comment = [...text.comments.values()].find((span) => span.start < end && span.end >= end);
+  return !!comment && IGNORE_HINT.exec(text.slice(comment).slice(2))?.[1] === 'next';
 }
 
 /** Marks code that is fresh from a parser. Gives the parts of it that are not to be reported. */

@@ -7,6 +7,7 @@ import { readClause } from './clauses/index.js';
 export function analyse(query: QuerySite, reserved: Iterable<string>): QueryModel {
   const reader = new ClauseReader(query);
   const steps = query.clauses.map((clause, position): Step => {
+    query.site.coverage?.onClause(query.siteText.text, clause);
     reader.clause = clause;
     reader.scope.position = position;
     return { ...readClause(clause, reader), loc: reader.location() };

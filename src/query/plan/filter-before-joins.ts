@@ -30,6 +30,8 @@ interface Piece {
  */
 export function filterBeforeJoins(stretch: Stretch, planning: Planning): void {
   const { model } = planning;
+  // A coverage tool would miss the clauses that the dropped rows reach as the query is written.
+  if (planning.site.coverage) return;
   if (model.isAsync || !stretch.steps.some(({ kind }) => kind === 'join')) return;
   const presence = new Presence((name) => !!name && !model.rangeNames.has(name));
   for (const { variables } of model.steps.flatMap(bindingsOf)) {

@@ -21,7 +21,9 @@ interface AggregateUse {
 
 /** Lets each group that is used only through its key and its aggregates keep running totals and no items. */
 export function streamAggregates(planning: Planning): void {
-  const { model } = planning;
+  const { model, site } = planning;
+  // A coverage tool would count a selector though no row reaches its clause.
+  if (site.coverage) return;
   for (const step of model.steps) {
     // The groups of a query that ends with them have no variable.
     if (step.kind !== 'group' || !t.isIdentifier(step.binding.pattern) || step.binding.variables.length === 0) continue;

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { Step, StepKind } from '../../model.js';
 import type { Lowering } from '../lowering.js';
+import { countClause } from './count-clause.js';
 import { lowerSkip, lowerTake } from './counts.js';
 import { lowerDistinct } from './distinct.js';
 import { lowerFrom } from './from.js';
@@ -32,6 +33,7 @@ export function lowerSteps(steps: readonly Step[], result: t.Expression, lowerin
   for (const step of steps) {
     lowering.loc = step.loc;
     lowering.setUp(step.setup ?? []);
+    countClause(step, lowering);
     if (step === steps.at(-1) && step.kind === 'select' && result.type === 'Identifier') return step.value;
     (LOWERERS[step.kind] as (step: Step, lowering: Lowering) => void)(step, lowering);
   }
