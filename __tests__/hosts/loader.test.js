@@ -104,7 +104,9 @@ test('code stays on its line', () => {
     'end();',
   ];
   const output = load({ code: lines.join('\n') })[0].code.split('\n');
-  expect(['x.a', 'x.b', 'end()'].map((part) => output.findIndex((line) => line.includes(part)))).toEqual([3, 4, 6]);
+  // A sort key is also quoted, for its error messages.
+  const lineOf = (part) => output.findIndex((line) => line.replace(/".*?"/g, '').includes(part));
+  expect(['x.a', 'x.b', 'end()'].map(lineOf)).toEqual([3, 4, 6]);
 });
 
 test('its source map leads to the file, or through the map of an earlier loader', () => {
