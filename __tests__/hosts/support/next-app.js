@@ -7,7 +7,7 @@ const { stopAll } = require('./processes.js');
 const { copyInto, installProject } = require('./projects.js');
 const { REPORT, reportFiles } = require('./report.js');
 
-/** A client component, a server component with the report, and a page in MDX. */
+/** A client component, a server component with the report, one in plain TypeScript, and a page in MDX. */
 const expectAppWorks = (address) =>
   withPage(async (page, errors) => {
     const visit = async (route) => expect((await page.goto(address + route)).status()).toBe(200);
@@ -15,6 +15,8 @@ const expectAppWorks = (address) =>
     await expectTypingFiltersFruit(page);
     await visit('/report');
     expect(JSON.parse(await page.locator('pre').textContent())).toEqual(REPORT);
+    await visit('/syntax');
+    expect(await page.locator('output').textContent()).toBe('large');
     await visit('/doc');
     expect(await page.locator('output').textContent()).toBe('yam pear fig');
     expect(errors).toEqual([]);

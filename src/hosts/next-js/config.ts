@@ -18,7 +18,7 @@ export interface NextConfig {
   webpack?:
     ((config: WebpackConfig, context: { dir: string; dev: boolean; isServer: boolean }) => WebpackConfig) | null;
   turbopack?: Turbopack;
-  experimental?: { turbo?: Turbopack };
+  experimental?: { turbo?: Turbopack; mdxRs?: boolean };
   typescript?: { ignoreBuildErrors?: boolean; tsconfigPath?: string };
   compiler?: { runAfterProductionCompile?: AfterCompile };
 }
@@ -32,11 +32,11 @@ export const LOADER = {
   options: { version: versionIn(require.resolve('../../../package.json')) },
 };
 
-/** The version of the Next.js that is running, or else of the project's. */
-function nextVersion(): string | undefined {
+/** Resolves a request as the Next.js that is running would, or else as the project would. */
+export function findBesideNext(request: string): string | undefined {
   for (const file of [require.main?.filename ?? '', path.resolve('package.json'), __filename]) {
     try {
-      return versionIn(createRequire(file).resolve('next/package.json'));
+      return createRequire(file).resolve(request);
     } catch {
       // Not seen from there.
     }
@@ -46,6 +46,8 @@ function nextVersion(): string | undefined {
 
 /** Whether Next.js is older than the given version. One that is not found counts as the latest. */
 export function isNextBefore(major: number, minor = 0): boolean {
-  const [foundMajor, foundMinor] = nextVersion()?.split('.').map(Number) ?? [Infinity];
+  const manifest = findBesideNext('next/package.json');
+  if (!manifest) return false;
+  const [foundMajor, foundMinor] = versionIn(manifest).split('.').map(Number);
   return foundMajor < major || (foundMajor === major && foundMinor < minor);
 }
