@@ -43,6 +43,16 @@ onEveryPath((rows) => {
     ]);
   });
 
+  test('a window before the join is read in it and after it', async () => {
+    const text = `from n in [1, 2] window n into w right join b in [2, 6, 7] on b === w.soFar().sum((x) => x * 2)
+      select [b, w?.rank((x) => -x)]`;
+    expect(await rows(text)).toEqual([
+      [2, 1],
+      [6, 2],
+      [7, undefined],
+    ]);
+  });
+
   test('an early end closes the outer source', async () => {
     const log = [];
     await pairs('right join b in bs on b.a === a.id take 1', { as: watched(data.as, log) });

@@ -12,11 +12,18 @@ import { lowerOuterJoin } from './steps/outer-join.js';
 
 /** Renders a query that is consumed elsewhere. `onlyReads` says that running it changes nothing. */
 export function emitStored(model: QueryModel, site: CallSite, onlyReads: boolean): t.Expression {
+  const shared = takeSharedSetup(model.steps);
   const start = startOf(model.steps, model.result, model, site);
   start.params.push(...parametersOf(model));
-  (start.body as t.BlockStatement).body.unshift(...declareCounters(model));
+  (start.body as t.BlockStatement).body.unshift(...declareCounters(model), ...shared);
   const values = model.arguments.map((argument) => passed(argument, model, site));
   return t.callExpression(site.helper(onlyReads ? '$readOnlyQuery' : storer(model)), [start, ...values]);
+}
+
+/** The steps before an outer join get a function of their own, but later ones too use the selectors of their windows. */
+function takeSharedSetup(steps: readonly Step[]): t.Statement[] {
+  const earlier = steps.slice(0, Math.max(0, steps.findLastIndex(isOuterJoin)));
+  return earlier.flatMap((step) => (step.kind === 'window' ? (step.setup?.splice(0) ?? []) : []));
 }
 
 const storer = ({ isAsync }: QueryModel): `$${string}` => (isAsync ? '$storedAsyncQuery' : '$storedQuery');
