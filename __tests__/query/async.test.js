@@ -94,3 +94,8 @@ test.each([
 test('JSON.stringify refuses rather than give no rows', () => {
   expect(() => JSON.stringify(oql.async`from x in [1] select x`)).toThrow(/toArray/);
 });
+
+test('the last, short chunk reaches a later flatMap', async () => {
+  const chunks = oql.async`from n in [1, 2, 3] select n`.chunk(2);
+  expect(await chunks.flatMap((chunk) => chunk).toArray()).toEqual([1, 2, 3]);
+});

@@ -79,8 +79,9 @@ export class AsyncQuery extends Rows implements AsyncIterable<unknown> {
       const chunk: unknown[] = [];
       run.wanted *= size;
       const feed = this.start(run, (row) => chunk.push(row) === size && receive(chunk.splice(0)));
+      const readAll = run.closingAfter(feed);
       return async () => {
-        await run.complete(feed);
+        await readAll();
         if (chunk.length > 0) await receive(chunk);
       };
     });

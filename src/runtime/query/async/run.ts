@@ -46,6 +46,15 @@ export class AsyncRun implements Demand {
     }
   }
 
+  /** Makes `feed` close its own sources when it ends. Those of later methods, which may get more rows, stay open. */
+  closingAfter(feed: Feed | undefined): Feed {
+    const cursors = [...this.cursors].reverse();
+    return async () => {
+      await feed?.();
+      for (const cursor of cursors) await cursor.close();
+    };
+  }
+
   /** Wraps the loops of a compiled query, which cannot tell a cursor that its source has failed. */
   blaming(feed: Feed): Feed {
     const cursors = [...this.cursors];
