@@ -55,11 +55,11 @@ function comparable(value) {
   return value ?? null;
 }
 
-/** Floats need agree in nine digits only, because DuckDB adds them in any order. */
-function approximate(value) {
-  if (Array.isArray(value)) return value.map(approximate);
-  return typeof value === 'number' && !Number.isSafeInteger(value)
-    ? expect.closeTo(value, 9 - Math.log10(Math.abs(value)))
+/** Floats need agree in nine digits only, because DuckDB adds them in any order. Two whole numbers must be equal. */
+function approximate(value, actual) {
+  if (Array.isArray(value)) return value.map((part, at) => approximate(part, actual?.[at]));
+  return typeof value === 'number' && ![value, actual].every(Number.isSafeInteger)
+    ? expect.closeTo(value, 9 - Math.log10(Math.abs(value) || 1))
     : value;
 }
 
@@ -70,9 +70,10 @@ function useDuckDb() {
   afterAll(() => database.close());
   return (name, query, sql) =>
     test(name, async () => {
-      const expected = approximate(comparable(await database.rowsOf(sql)));
+      const expected = comparable(await database.rowsOf(sql));
+      const actual = comparable(Array.from(await query()));
       expect(expected).not.toHaveLength(0);
-      expect(comparable(Array.from(await query()))).toEqual(expected);
+      expect(actual).toEqual(approximate(expected, actual));
     });
 }
 
