@@ -1,15 +1,14 @@
 // Random queries over random dirty data must do what the naive evaluator in reference/ does: the same rows in the same
 // order, the same throwing, the same pulls and side effects in the same order, and every iterator closed once.
 const fc = require('fast-check');
-const { RADIX_SORT_ROWS, TOP_ROWS_SLACK } = require('../../dist/runtime/thresholds');
+const { INSERTION_SORT_ROWS, SHARED_WORKSPACE_ROWS, TOP_ROWS_SLACK } = require('../../dist/runtime/thresholds');
 const { expand } = require('../support/compile');
 const { oneOf, seed } = require('./generate/dice');
 const { clauseKinds } = require('./generate/queries');
 const { checkRecipe } = require('./observe/compare');
 const { settings, timeLimit } = require('./settings');
 
-// The compiler's own thresholds. The last test fails if they move.
-const SAMPLE_ROWS = 8192;
+// The compiler's own threshold. The last test fails if it moves.
 const FUSED_CLAUSES = { surely: 35, never: 55 };
 
 const around = (threshold) => [threshold - 1, threshold, threshold + 1, 2 * threshold + 1];
@@ -21,9 +20,11 @@ const inTurn = (...parts) => fc.tuple(...parts).map((lists) => lists.flat());
 
 /** Data sets, each of three tables: the first source, a join's source, and one for later `from`s and subqueries. */
 const dataSets = (most, ...sizes) => arrayOf(fc.record({ seed, sizes: fc.tuple(...sizes) }), 1, most);
-const runtimeSizes = oneOf([...around(TOP_ROWS_SLACK), ...around(RADIX_SORT_ROWS), 300, 1500]);
+const runtimeSizes = oneOf([...around(INSERTION_SORT_ROWS), 50, 100, 300, 300, 1000]);
 const largeData = dataSets(4, runtimeSizes, upTo(40), upTo(3));
-const largeCounts = [1, 3, 10, ...around(TOP_ROWS_SLACK), RADIX_SORT_ROWS, 400];
+const largeCounts = [1, 3, 10, ...around(TOP_ROWS_SLACK), 128, 400];
+
+const afterWindow = ['where', 'let', 'orderby', 'take', 'window', 'right join', 'group into'];
 
 const properties = {
   'any clauses in any order': { runs: 80, plain: [true, false, false, false], middle: clauses(clauseKinds, 0, 5) },
@@ -31,7 +32,7 @@ const properties = {
     runs: 30,
     middle: inTurn(one(['group into']), clauses(['where', 'where', 'let', 'orderby', 'take', 'skip'], 0, 2)),
   },
-  'sorts that count digits': {
+  'sorts of many rows': {
     runs: 20,
     consumers: 2,
     middle: inTurn(one(['orderby']), clauses(['orderby', 'let', 'where'], 0, 1)),
@@ -43,28 +44,53 @@ const properties = {
     middle: inTurn(one(['orderby']), clauses(['skip', 'let', 'where', 'distinct', 'from'], 0, 1), one(['take'])),
     data: dataSets(6, oneOf([...around(TOP_ROWS_SLACK + 2 * 3), 100, 150, 600]), upTo(3), upTo(3)),
     // With a count of 3, the first sizes above lie around the point where rows start to be dropped.
-    counts: [1, 3, 3, 10, TOP_ROWS_SLACK, 60, RADIX_SORT_ROWS],
+    counts: [1, 3, 3, 10, TOP_ROWS_SLACK, 60, 128],
     consumers: 2,
   },
+  'sorts too large for the shared workspace': {
+    runs: 3,
+    consumers: 1,
+    middle: one(['orderby']),
+    data: dataSets(2, oneOf([SHARED_WORKSPACE_ROWS, SHARED_WORKSPACE_ROWS + 1]), upTo(3), upTo(3)),
+    plain: [true],
+  },
+  'stored sorts, of which a method wants only the best rows': {
+    runs: 25,
+    middle: inTurn(one(['orderby']), clauses(['skip', 'let', 'take', 'take while', 'skip while', 'window'], 0, 1)),
+    data: dataSets(3, oneOf([50, 100]), upTo(8), upTo(3)),
+    ways: ['stored'],
+    leastMethods: 2,
+  },
+  'value objects as keys and amounts': {
+    runs: 40,
+    consumers: 2,
+    middle: clauses(
+      ['orderby', 'orderby', 'group into', 'group into', 'distinct', 'join', 'full join', 'window'],
+      1,
+      1,
+    ),
+    data: dataSets(16, oneOf([3, 8, 20, 50]), upTo(12), upTo(3)),
+    hasValueObjects: true,
+  },
+  windows: {
+    runs: 40,
+    consumers: 2,
+    middle: inTurn(clauses(['orderby', 'where'], 0, 1), one(['window']), clauses(afterWindow, 0, 2)),
+    data: dataSets(10, oneOf([1, 5, 12, 12, 45]), upTo(8), upTo(3)),
+    plain: [true, true, false],
+  },
+  'outer joins': {
+    runs: 25,
+    consumers: 3,
+    middle: inTurn(clauses(clauseKinds, 0, 1), one(['right join', 'full join']), clauses(clauseKinds, 0, 1)),
+  },
+  'chains of methods': { runs: 25, middle: clauses(['where'], 0, 1), ways: ['in place', 'stored'], leastMethods: 2 },
   'many keys': {
     runs: 20,
     consumers: 2,
     middle: clauses(['group into', 'distinct', ...clauseKinds.filter((kind) => kind.includes('join'))], 1, 2),
     data: fc.oneof(largeData, dataSets(4, upTo(40), runtimeSizes, upTo(3))),
     counts: largeCounts,
-  },
-  'arrays large enough for the output to be sized ahead': {
-    runs: 8,
-    middle: inTurn(
-      one(['where', 'where', 'where', 'let', 'skip', 'join']),
-      clauses(['orderby', 'orderby', 'where'], 0, 1),
-    ),
-    data: dataSets(2, oneOf([SAMPLE_ROWS - 1, SAMPLE_ROWS, SAMPLE_ROWS + 1, 10_000]), upTo(8), upTo(3)),
-    // Skipping most of the sample makes the estimate fall short.
-    counts: [3, SAMPLE_ROWS - 100, SAMPLE_ROWS],
-    plain: [true],
-    ways: ['toArray'],
-    consumers: 1,
   },
   'queries about as long as can be fused': {
     runs: 6,
@@ -90,6 +116,8 @@ describe.each([
         consumers: arrayOf(fc.record({ way: oneOf(ways), seed }), 1, consumers),
         data,
         counts: fc.constant(counts),
+        leastMethods: fc.constant(options.leastMethods),
+        hasValueObjects: fc.constant(options.hasValueObjects),
       });
       const tally = { finished: 0, threw: 0, skipped: 0 };
       await fc.assert(
@@ -103,10 +131,9 @@ describe.each([
   );
 });
 
-test("the sizes above lie on both sides of the compiler's thresholds", () => {
+test("the sizes above lie on both sides of the compiler's threshold", () => {
   const expansion = (length) =>
     expand(`import oql from 'oql.macro'; oql\`from x in xs ${'where x '.repeat(length)} select x\`.toArray();`);
-  expect(expansion(1)).toContain(`=== ${SAMPLE_ROWS} `);
-  expect(expansion(FUSED_CLAUSES.surely)).not.toContain('oql.macro/runtime');
-  expect(expansion(FUSED_CLAUSES.never)).toContain('oql.macro/runtime');
+  expect(expansion(FUSED_CLAUSES.surely)).not.toMatch(/\$(stored|readOnly)Query/);
+  expect(expansion(FUSED_CLAUSES.never)).toMatch(/\$(stored|readOnly)Query/);
 });

@@ -25,7 +25,7 @@ function pattern(draft, type, { mayShadow = true, mayDestructure = true } = {}) 
   const second = draft.newName();
   const of = (text, ...variables) => ({ text, variables, bind: `(${text}) => ({ ${names(variables)} })` });
   const parts = (text, secondType) => of(text, { name: first, type: VALUE }, { name: second, type: secondType });
-  const destructures = mayDestructure && dice.oneIn(5);
+  const destructures = mayDestructure && !type.isOptional && dice.oneIn(5);
   if (destructures && type.kind === 'row') {
     return dice.oneIn(2)
       ? parts(`{ a: ${first} = 0, owner: { id: ${second} } }`, VALUE)
@@ -41,8 +41,8 @@ function count(draft) {
   const { dice } = draft;
   const text = dice.weighted(
     [45, () => dice.pick(draft.counts)],
-    [4, () => dice.pick(['0', 'limit', 'Infinity', '2.7', "'2'", 'null', '(-0.5)'])],
-    [1, () => dice.pick(['(-1)', 'NaN', 'undefined'])],
+    [4, () => dice.pick(['0', 'limit', 'Infinity', '2.7', "'2'", '(-0.5)'])],
+    [1, () => dice.pick(['(-1)', 'NaN', 'undefined', 'null'])],
   );
   return draft.hasEffects && dice.oneIn(4) ? `note(0, ${text})` : text;
 }
@@ -83,19 +83,25 @@ function joinTerms(draft, joined) {
   return [...extras(), key(), ...extras()];
 }
 
+/** The type of a variable that an outer join may leave undefined. */
+const optional = (type) =>
+  type.kind === 'row' ? { kind: 'maybeRow' } : type.item ? { ...type, isOptional: true } : type;
+
 const join = (kind) => (draft) => {
   const items = source(draft.argumentPlace(), ['t1', 't1', 't2']);
-  const joined = pattern(draft, items.type, { mayShadow: false, mayDestructure: kind !== 'left' });
+  const isOuter = ['left', 'right', 'full'].includes(kind);
+  const joined = pattern(draft, items.type, { mayShadow: false, mayDestructure: !isOuter });
   const terms = joinTerms(draft, joined.variables);
-  const matches = kind === 'into' && pattern(draft, { kind: 'list', item: items.type }, { mayDestructure: false });
+  const matches = kind === 'into' && pattern(draft, { kind: 'matches', item: items.type }, { mayDestructure: false });
   const keyword = kind === 'inner' || kind === 'into' ? 'join' : `${kind} join`;
   draft.add(
     code`${keyword} ${joined.text} in ${items.text} on ${list(terms, ' && ')}${matches ? ` into ${matches.text}` : ''}`,
     code`.join('${kind}', ${items.text}, ${joined.bind}, [${list(terms, ', ')}], ${matches ? matches.bind : 'null'})`,
   );
-  if (kind === 'inner') draft.declare(joined.variables);
-  if (kind === 'left')
-    draft.declare([{ name: joined.text, type: items.type.kind === 'row' ? { kind: 'maybeRow' } : VALUE }]);
+  const loosened = (variables) => variables.map(({ name, type }) => ({ name, type: optional(type) }));
+  if (kind === 'right' || kind === 'full') draft.own = loosened(draft.own);
+  if (kind === 'inner' || kind === 'right') draft.declare(joined.variables);
+  if (kind === 'left' || kind === 'full') draft.declare(loosened(joined.variables));
   if (!matches) return;
   draft.declare(matches.variables);
   // Shows up an array of matches that rows share.
@@ -111,21 +117,51 @@ function declare(draft, keyword, { text, type }) {
   draft.declare(bound.variables);
 }
 
+/** A direction, as it is written and as an expression that tells whether it is downwards. */
+function direction(draft) {
+  const { dice } = draft;
+  const word = dice.pick(['', '', ' asc', ' ascending', ' desc', ' desc', ' descending']);
+  if (!word || !dice.oneIn(4)) return either(word, word.includes('desc'));
+  const test = dice.pick(['limit > 3', 'limit === 3', 't2.length', 't1.length % 2', 't0[99]']);
+  const condition = draft.hasEffects && dice.oneIn(3) ? `note(1, ${test})` : test;
+  return either(`${word} if ${condition}`, `${word.includes('desc') ? '!!' : '!'}(${condition})`);
+}
+
+const comparators = ['byDigit', 'byBigint', 'byBoolean', 'bySignOrNothing', 'byTruthOrNothing', 'byDigitAfterSorting'];
+
 function orderby(draft) {
   const { dice } = draft;
-  const orders = dice.several(1, dice.pick([1, 2, 3]), () => {
-    const key = forgetful(draft, sortKey(pure(draft.place())));
-    const direction = dice.pick(['', '', ' asc', ' ascending', ' desc', ' desc', ' descending']);
-    const using = dice.oneIn(4) && 'byDigit';
+  // Adjacent clauses are one sort. The orders of an earlier one are written again with these.
+  const earlier = draft.takeBackSort();
+  const orders = dice.several(1, dice.pick([1, 2, 3]), (at) => {
+    // A key that uses only the variables of an outer query is a compile error.
+    const chosen = sortKey(seeing(pure(draft.place()), draft.own));
+    // Every sort compares two different first keys, if there are any. It may have no need of the later ones.
+    const isMistake = earlier.length + at === 0 && dice.oneIn(40);
+    const key = isMistake ? code`digit(${chosen})` : forgetful(draft, chosen);
+    const using = isMistake ? dice.pick(['byPromise', 'byNaN']) : dice.oneIn(4) && dice.pick(comparators);
+    const way = direction(draft);
     return either(
-      code`${key}${direction}${using ? ` using ${using}` : ''}`,
-      code`{ key: ${ofRow(draft.own, key)}, descending: ${direction.includes('desc')}, using: ${using || 'undefined'} }`,
+      code`${key}${way}${using ? ` using ${using}` : ''}`,
+      code`{ key: ${ofRow(draft.own, key)}, descending: ${way}, using: ${using || 'undefined'} }`,
     );
   });
-  // Adjacent clauses are one sort. The orders of an earlier one are written again with these.
-  const all = [...draft.takeBackSort(), ...orders];
+  const all = [...earlier, ...orders];
   const separator = dice.oneIn(3) ? ' orderby ' : ', ';
   draft.add(code`orderby ${list(all, separator)}`, code`.orderby(${list(all, ', ')})`, all);
+}
+
+function window(draft) {
+  const { dice } = draft;
+  const place = pure(draft.place());
+  const item = dice.oneIn(3) ? { text: read(place, ['n', 'n', 'a']), type: VALUE } : value(place);
+  const key = !dice.oneIn(3) && forgetful(draft, equalityKey(place));
+  const view = pattern(draft, { kind: 'window', item: item.type }, { mayDestructure: false });
+  draft.add(
+    code`window ${item.text}${key ? code` by ${key}` : ''} into ${view.text}`,
+    code`.window(${ofRow(draft.own, item.text)}, ${ofRow(draft.own, key || 'undefined')}, ${view.bind})`,
+  );
+  draft.declare(view.variables);
 }
 
 /** Adds a `group` without its `into`, and gives the type of its rows. */
@@ -168,6 +204,8 @@ const clauses = {
   join: join('inner'),
   'join into': join('into'),
   'left join': join('left'),
+  'right join': join('right'),
+  'full join': join('full'),
   'semi join': join('semi'),
   'anti join': join('anti'),
   'group into': into(group),
@@ -175,6 +213,9 @@ const clauses = {
   distinct: ofExpression('distinct by', 'distinct', (place) => equalityKey(pure(place))),
   skip: ofCount('skip'),
   take: ofCount('take'),
+  'skip while': ofExpression('skip while', 'skipWhile', condition),
+  'take while': ofExpression('take while', 'takeWhile', condition),
+  window,
 };
 
 module.exports = { clauses, count, group, pattern, select };

@@ -1,7 +1,7 @@
 const fc = require('fast-check');
 
 // Looking up a global is slow in Jest's sandbox.
-const { Array, Math, Number } = globalThis;
+const { Array, Math } = globalThis;
 
 /**
  * What may stand in a clause depends on the clauses before it. So fast-check picks one seed for each clause, and dice
@@ -33,10 +33,10 @@ class Dice {
     return options[this.below(options.length)];
   }
 
-  /** Calls one of `[weight, make]`. A weight of 0 or false rules an option out. */
+  /** Calls one of `[weight, make]`. A falsy weight rules an option out. */
   weighted(...options) {
-    let left = this.below(options.reduce((total, [weight]) => total + Number(weight), 0));
-    return options.find(([weight]) => (left -= Number(weight)) < 0)[1]();
+    let left = this.below(options.reduce((total, [weight]) => total + (weight || 0), 0));
+    return options.find(([weight]) => (left -= weight || 0) < 0)[1]();
   }
 
   several(least, most, make) {

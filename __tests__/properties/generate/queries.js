@@ -17,7 +17,7 @@ class Draft {
 
   #placeOf(variables) {
     const { dice, isAsync, hasEffects, depth, newName, counts } = this;
-    return { dice, variables, isAsync, hasEffects, depth, newName, counts, subquery };
+    return { dice, variables, isAsync, hasEffects, depth, newName, counts, subquery, isInText: true };
   }
 
   place() {
@@ -68,13 +68,16 @@ class Draft {
     return type;
   }
 
-  /** Selects every variable, but a group through its aggregates. Gives the type of the rows. */
+  /** Selects every variable, but a group or a window through its methods. Gives the type of the rows. */
   endPlainly() {
     const place = this.place();
-    const show = (variable) =>
-      variable.type.kind === 'group'
-        ? list([`${variable.name}.key`, aggregate(place, variable.name, variable.type.item)], ', ')
-        : variable.name;
+    const show = (variable) => {
+      const { name, type } = variable;
+      const dot = type.isOptional ? '?.' : '.';
+      if (type.kind === 'group') return list([`${name}${dot}key`, aggregate(place, name, type.item, dot)], ', ');
+      const views = () => this.dice.several(2, 3, () => read(place, ['a'], variable));
+      return type.kind === 'window' ? list(views(), ', ') : name;
+    };
     return select(this, { text: code`[${list(this.own.map(show), ', ')}]`, type: VALUE });
   }
 

@@ -1,17 +1,9 @@
 // Dirty data. A row is { id, n, a, b, k, list, owner }: `n` is for sums, `a` and `b` have an order, `k` may have none.
 const { Dice } = require('./dice');
+const { decimalAmount, Money, orderedValues, unorderedValues } = require('./values');
 
 // Looking up a global is slow in Jest's sandbox.
 const { Date, Object } = globalThis;
-
-class Money {
-  constructor(amount) {
-    this.amount = amount;
-  }
-  valueOf() {
-    return this.amount;
-  }
-}
 
 const cyclic = { name: 'cyclic' };
 cyclic.parts = [cyclic];
@@ -58,8 +50,12 @@ const ordered = {
   integers: (dice, range) => dice.below(range),
   signed: (dice, range) => dice.below(range) - (range >> 1),
   sparse: (dice, range) => (dice.oneIn(3) ? dice.pick(edgeIntegers) : dice.below(range) * 1_000_003),
+  // A table that indexes an array by them must cope with a late start, with gaps, and with keys before the first.
+  farIntegers: (dice, range) => 5000 + dice.below(range) * dice.pick([1, 1, 1, -1, 100]),
   floats: (dice, range) => (dice.oneIn(4) ? dice.pick(edgeFloats) : (dice.below(range) - range / 2) / 3),
   strings: (dice, range) => (dice.oneIn(3) ? dice.pick(edgeStrings) : `s${dice.below(range)}`),
+  // A sort may look at a few code units at a time, after those that all its strings share.
+  alikeStrings: (dice) => `id-${dice.several(0, 7, () => dice.pick('aaaaaab\0\uffff')).join('')}`,
   dates: (dice, range) => new Date((dice.below(range) - 2) * dice.pick([1, 86_400_000_000])),
   booleans: (dice) => dice.oneIn(2),
   bigints: (dice, range) => BigInt(dice.below(range)) + dice.pick([0n, 2n ** 53n]),
@@ -79,7 +75,16 @@ const unordered = {
   anything: (dice, range) => dice.pick([ordered.mixed, unordered.objects, unordered.identities])(dice, range),
 };
 
-const amounts = [(dice) => dice.below(9) - 2, (dice) => dice.below(9) / 4, (dice) => dice.below(3) || null];
+const amounts = {
+  plain: [
+    (dice) => dice.below(9) - 2,
+    (dice) => dice.below(9) / 4,
+    (dice) => dice.below(3) || null,
+    // A frame that subtracts the value that leaves it would never recover from these.
+    (dice) => (dice.oneIn(6) ? dice.pick([NaN, 1e300, Infinity, -Infinity]) : dice.below(9) / 10),
+  ],
+  exact: [decimalAmount, decimalAmount, (dice) => BigInt(dice.below(9))],
+};
 
 /** A function from a row's dice and index to its value. */
 function column(dice, kinds, size) {
@@ -110,19 +115,19 @@ const flaws = [
 ];
 
 /** Frozen tables of the given sizes, with the same kinds of column so that joins find matches. */
-function makeTables(seed, sizes) {
+function makeTables(seed, sizes, { hasValueObjects } = {}) {
   const dice = new Dice(seed);
   const largest = Math.max(...sizes);
   const common = [ordered.integers, ordered.integers, ordered.strings, ordered.floats, ordered.dates];
-  const sortable = [...common, ...Object.values(ordered)];
+  const isOfValues = hasValueObjects || dice.oneIn(6);
+  const sortable = isOfValues ? Object.values(orderedValues) : [...common, ...Object.values(ordered)];
+  const keys = isOfValues
+    ? [...sortable, ...Object.values(unorderedValues), ...Object.values(unorderedValues)]
+    : [...common, ordered.farIntegers, ordered.mixed, ordered.arrays, unordered.objects, ...Object.values(unordered)];
   const a = column(dice, sortable, largest);
   const b = column(dice, sortable, largest);
-  const k = column(
-    dice,
-    [...common, ordered.mixed, ordered.arrays, unordered.objects, ...Object.values(unordered)],
-    largest,
-  );
-  const amount = dice.pick(amounts);
+  const k = column(dice, keys, largest);
+  const amount = dice.pick(isOfValues && dice.oneIn(2) ? amounts.exact : amounts.plain);
   return sizes.map((size) => {
     const rowDice = new Dice(dice.below(2 ** 31));
     const row = (id, list) => {

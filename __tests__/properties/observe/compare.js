@@ -5,22 +5,40 @@ const { code, list } = require('../generate/code');
 const { makeConsumer } = require('../generate/consumers');
 const { makeQuery } = require('../generate/queries');
 const { makeTables } = require('../generate/tables');
+const { NoVerdict } = require('../reference/referee');
 const { unlessItHangs } = require('../watchdog');
 const { describer } = require('./describe');
 const { Planned } = require('./sources');
-const { makeWorld, TooMuchWork, variableNames } = require('./world');
+const { makeWorld, variableNames } = require('./world');
 
-async function observe(program, tables, seed, describe, isReference) {
-  const { watch, variables } = makeWorld(tables, seed, isReference);
+const NEEDS_ALL_ROWS =
+  /\b(orderby|join|group|window|sum|average|(min|max)(By)?|countDistinct|median|quantile|variance|stddev)\b/;
+
+/** What a program does in a world. Gives nothing if the reference has no verdict. */
+async function observe(program, { watch, variables }, describe, isReference) {
   let error;
   try {
     await (isReference ? program(variables) : unlessItHangs(() => program(variables)));
   } catch (thrown) {
-    if (thrown instanceof TooMuchWork) throw thrown;
+    if (thrown instanceof NoVerdict) return undefined;
     error = thrown;
   }
-  const events = watch.log.map(([event, subject]) => `${event} ${describe(subject)}`);
-  return { ...watch, events, error };
+  try {
+    const events = watch.log.map(([event, subject]) => `${event} ${describe(subject)}`);
+    return { ...watch, events, error, mayThrow: watch.referee.mayThrow };
+  } catch (thrown) {
+    if (thrown instanceof NoVerdict) return undefined;
+    throw thrown;
+  }
+}
+
+/** Makes each body a function of the named variables, once through the compiler and once for the reference. */
+function compileBoth(bodies, names, isAsync) {
+  const functions = bodies.map((body) => code`${isAsync ? 'async ' : ''}({ ${names.join(', ')} }) => {\n  ${body}\n}`);
+  const programs = code`[${list(functions, ',\n')}]`;
+  const compiled = run(`import oql from 'oql.macro';\nexport default ${programs.macro};`).default;
+  const reference = new Function(`'use strict'; return ${programs.plain};`)();
+  return bodies.map((_, at) => ({ compiled: compiled[at], reference: reference[at] }));
 }
 
 function firstDifference(actual, expected) {
@@ -47,33 +65,29 @@ function disagreement(actual, expected, needsAllRows) {
   // comes out is fixed.
   const isExact = !needsAllRows && expected.error instanceof Planned;
   if (isExact && !(actual.error instanceof Planned)) return `It throws ${actual.error.stack}`;
+  if (!needsAllRows && actual.error.name !== expected.error.name) return `It throws ${actual.error.stack}`;
   const compared = ({ events }) => events.filter((event) => isExact || event.startsWith('see'));
   return firstDifference(compared(actual), compared(expected));
 }
 
-/** A recipe is `{ query, consumers, data, counts }`. `tally` counts what the runs came to. */
-async function checkRecipe({ query: queryRecipe, consumers, data, counts }, tally) {
+/** A recipe is `{ query, consumers, data, counts, leastMethods?, hasValueObjects? }`. `tally` counts what the runs came to. */
+async function checkRecipe({ query: queryRecipe, consumers, data, counts, leastMethods, hasValueObjects }, tally) {
   const { isAsync } = queryRecipe;
   const query = makeQuery(queryRecipe, counts);
-  const bodies = consumers.map((consumer) => makeConsumer(query, consumer, { isAsync, counts }));
-  const functions = bodies.map(
-    (body) => code`${isAsync ? 'async ' : ''}({ ${variableNames.join(', ')} }) => {\n  ${body}\n}`,
-  );
-  const programs = code`[${list(functions, ',\n')}]`;
-  const compiled = run(`import oql from 'oql.macro';\nexport default ${programs.macro};`).default;
-  const reference = new Function(`'use strict'; return ${programs.plain};`)();
+  const bodies = consumers.map((consumer) => makeConsumer(query, consumer, { isAsync, counts, leastMethods }));
+  const programs = compileBoth(bodies, variableNames, isAsync);
 
   for (const { seed, sizes } of data) {
-    const tables = makeTables(seed, sizes);
+    const tables = makeTables(seed, sizes, { hasValueObjects });
     const describe = describer(tables);
     for (const [index, body] of bodies.entries()) {
-      const expected = await observe(reference[index], tables, seed + index, describe, true).catch((error) => {
-        if (!(error instanceof TooMuchWork)) throw error;
-      });
+      const { compiled, reference } = programs[index];
+      const expected = await observe(reference, makeWorld(tables, seed + index, true), describe, true);
       tally[!expected ? 'skipped' : expected.error ? 'threw' : 'finished']++;
       if (!expected) continue;
-      const actual = await observe(compiled[index], tables, seed + index, describe, false);
-      const needsAllRows = /\b(orderby|join|group|sum|average|min|max)\b/.test(body.macro);
+      const actual = await observe(compiled, makeWorld(tables, seed + index, false), describe, false);
+      const needsAllRows = NEEDS_ALL_ROWS.test(body.macro);
+      expected.mayThrow ||= expected.hasAsyncOneShot && body.macro.includes('stored');
       const problem = disagreement(actual, expected, needsAllRows);
       if (problem) {
         const shown = inspect(tables, { depth: 2, maxArrayLength: 12, breakLength: 200 });
@@ -83,4 +97,4 @@ async function checkRecipe({ query: queryRecipe, consumers, data, counts }, tall
   }
 }
 
-module.exports = { checkRecipe };
+module.exports = { checkRecipe, compileBoth, firstDifference, observe };

@@ -1,4 +1,4 @@
-const { TooMuchWork } = require('./world');
+const { NoVerdict } = require('../reference/referee');
 
 // Looking up a global is slow in Jest's sandbox.
 const { Array, Map, Object, Promise, Set, Symbol } = globalThis;
@@ -21,7 +21,7 @@ function describer(tables) {
     try {
       return read();
     } catch (error) {
-      if (error instanceof TooMuchWork) throw error;
+      if (error instanceof NoVerdict) throw error;
       return 'throws';
     }
   }
@@ -38,7 +38,11 @@ function describer(tables) {
       return `[${all(value)}${value.filter(() => true).length < value.length ? ' with holes' : ''}]`;
     if (value instanceof Set || value instanceof Map) return `${value.constructor.name}(${all(value)})`;
     if (value instanceof Promise) return 'a promise';
-    if (typeof value.toArray === 'function') return `Query(${attempt(() => all(value))})`;
+    if (typeof value.lag === 'function') {
+      const { key, index, items } = value;
+      return `Window(${all([key, index, items.length, items[0], items[index]])})`;
+    }
+    if (typeof value.toArray === 'function' && !value.items) return `Query(${attempt(() => all(value))})`;
     const properties = Object.entries(value).map(([name, part]) => `${name}: ${describe(part)}`);
     return `${Symbol.iterator in value ? 'Group' : ''}{ ${properties.join(', ')} }`;
   }

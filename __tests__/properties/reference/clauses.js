@@ -1,7 +1,8 @@
 // The reference evaluator: a generator for each clause, nested loops for joins, a linear search for keys.
 // A row is an object of the range variables in scope, and `bind` turns a value into such an object.
-const { checkEqualityKey, compareRanked, isCyclic, isMissing, isNullish, ranked, sameKey } = require('./keys');
-const { Group, Query } = require('./results');
+const { equalityKey, isCyclic, matchesNothing, sameKey } = require('./keys');
+const { columnOrder, sortedBy } = require('./order');
+const { Group, Query, Window } = require('./results');
 
 /** An argument as an iterable that refuses to read a one-shot iterator twice. */
 function argument(source) {
@@ -13,13 +14,7 @@ function argument(source) {
   });
 }
 
-function compareBy({ descending, using = compareRanked }, a, b) {
-  if (a === undefined || b === undefined) return (a === undefined) - (b === undefined);
-  return descending ? -using(a, b) : using(a, b);
-}
-
 class Clauses {
-  /** `referee.step()` counts the work done; `referee.allowError()` notes that the language lets this run throw. */
   constructor(referee, rows) {
     this.referee = referee;
     this.rows = rows;
@@ -39,12 +34,12 @@ class Clauses {
     return this.#next(new Query(() => run().rows[Symbol.iterator]()));
   }
 
-  /** A clause that needs all rows before it gives one. */
-  #whole(rearrange) {
+  /** A clause that needs all rows before it gives one. `read` is what it takes from each row as the row arrives. */
+  #whole(read, rearrange) {
     const { rows } = this;
     return this.#next(
       new Query(function* () {
-        yield* rearrange([...rows]);
+        yield* rearrange([...rows.map(read)]);
       }),
     );
   }
@@ -78,42 +73,63 @@ class Clauses {
   }
 
   take(count) {
+    if (count === null) throw new RangeError('take null');
     return this.#next(this.rows.take(count));
+  }
+
+  skipWhile(condition) {
+    return this.#next(this.rows.dropWhile(condition));
+  }
+
+  takeWhile(condition) {
+    return this.#next(this.rows.takeWhile(condition));
   }
 
   distinct(keyOf = (value) => value) {
     return this.#eachRun(() => {
       const seen = [];
       return this.where((row) => {
-        const key = checkEqualityKey(keyOf(row));
+        const key = equalityKey(keyOf(row));
         return !seen.some((other) => this.#same(key, other)) && seen.push(key);
       });
     });
   }
 
-  group(itemOf, keyOf) {
-    return this.#whole((rows) => {
-      const groups = [];
-      for (const row of rows) {
-        const key = checkEqualityKey(keyOf(row));
-        const group = groups.find((other) => this.#same(key, other.key));
-        if (group) group.items.push(itemOf(row));
-        else groups.push(new Group(key, [itemOf(row)]));
+  /** Gives `finish` each row with its group, and its place in that group. */
+  #partition(itemOf, keyOf, finish) {
+    const read = (row) => {
+      const [item, key] = [itemOf(row), keyOf(row)];
+      return { row, key, content: equalityKey(key), item };
+    };
+    return this.#whole(read, (entries) => {
+      const firsts = [];
+      for (const entry of entries) {
+        const first = firsts.find(({ content }) => this.#same(entry.content, content));
+        if (!first) firsts.push(entry);
+        entry.group = first?.group ?? new Group(entry.key, []);
+        entry.index = entry.group.items.push(entry.item) - 1;
       }
-      return groups;
+      return entries.flatMap(finish);
     });
+  }
+
+  group(itemOf, keyOf) {
+    return this.#partition(itemOf, keyOf, ({ group, index }) => (index === 0 ? [group] : []));
+  }
+
+  window(valueOf, keyOf, bind) {
+    const view = ({ row, group, index }) => [{ ...row, ...bind(new Window(this.referee, group, index)) }];
+    return this.#partition(valueOf, keyOf, view);
   }
 
   /** Every key is checked, whether or not the sort comes to compare it. */
   orderby(...orders) {
-    const sortKey = (key, using) => (isMissing(key) ? undefined : using ? key : ranked(key));
-    const compare = (a, b) => orders.reduce((sign, order, i) => sign || compareBy(order, a.keys[i], b.keys[i]), 0);
-    return this.#whole((rows) =>
-      rows
-        .map((row) => ({ row, keys: orders.map(({ key, using }) => sortKey(key(row), using)) }))
-        .sort(compare)
-        .map(({ row }) => row),
-    );
+    const read = (row) => ({ row, keys: orders.map(({ key }) => key(row)) });
+    return this.#whole(read, (entries) => {
+      const column = (at) => entries.map(({ keys }) => keys[at]);
+      const columns = orders.map((order, at) => columnOrder(column(at), { ...order, breaksTies: at > 0 }));
+      return sortedBy(entries, columns).map(({ row }) => row);
+    });
   }
 
   /** The keys of one side of a join, or undefined if the row can match nothing. */
@@ -123,7 +139,7 @@ class Clauses {
       if (term.key) return keys.push(term.key[side](row));
       return term.filter?.[side] ? term.filter[side](row) : true;
     });
-    if (passes && !keys.some(isNullish)) return checkEqualityKey(keys);
+    if (passes && !keys.some(matchesNothing)) return equalityKey(keys);
     // Nothing says whether a key that is never looked up is checked.
     if (isCyclic(keys)) this.referee.allowError();
     return undefined;
@@ -133,26 +149,31 @@ class Clauses {
   join(kind, source, bind, terms, bindMatches) {
     const items = argument(source);
     const accepts = (row) => terms.every(({ filter }) => !filter?.both || filter.both(row));
-    return this.#eachRun(() => {
+    const entryOf = (item) => ({ item, keys: this.#joinKeys(terms, 'inner', bind(item)), isMatched: false });
+    const gives = (...kinds) => kinds.includes(kind);
+
+    function* pairs() {
       let entries;
-      return this.#flatMap(
-        function* (outer) {
-          entries ??= [...items].map((item) => ({ item, keys: this.#joinKeys(terms, 'inner', bind(item)) }));
-          const keys = this.#joinKeys(terms, 'outer', outer);
-          const matches = [];
-          for (const entry of entries) {
-            if (!keys || !entry.keys || !keys.every((key, i) => this.#same(key, entry.keys[i]))) continue;
-            const row = { ...outer, ...bind(entry.item) };
-            if (!accepts(row)) continue;
-            matches.push(entry.item);
-            if (kind === 'inner' || kind === 'left') yield row;
-          }
-          if (kind === 'into') yield { ...outer, ...bindMatches(matches) };
-          if (kind === 'left' && matches.length === 0) yield { ...outer, ...bind(undefined) };
-          if (kind === (matches.length === 0 ? 'anti' : 'semi')) yield outer;
-        }.bind(this),
-      );
-    });
+      for (const outer of this.rows) {
+        entries ??= [...items.map(entryOf)];
+        const keys = this.#joinKeys(terms, 'outer', outer);
+        const matches = [];
+        for (const entry of entries) {
+          if (!keys || !entry.keys || !keys.every((key, i) => this.#same(key, entry.keys[i]))) continue;
+          const row = { ...outer, ...bind(entry.item) };
+          if (!accepts(row)) continue;
+          entry.isMatched = true;
+          matches.push(entry.item);
+          if (gives('inner', 'left', 'right', 'full')) yield row;
+        }
+        if (gives('into')) yield { ...outer, ...bindMatches(matches) };
+        if (gives('left', 'full') && matches.length === 0) yield { ...outer, ...bind(undefined) };
+        if (gives(matches.length === 0 ? 'anti' : 'semi')) yield outer;
+      }
+      if (!gives('right', 'full')) return;
+      for (const { item, isMatched } of entries ?? [...items.map(entryOf)]) if (!isMatched) yield bind(item);
+    }
+    return this.#next(new Query(pairs.bind(this))).where(() => true);
   }
 }
 

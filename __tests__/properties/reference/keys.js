@@ -1,56 +1,93 @@
-// Equality and order of keys, by recursion over the two values and nothing else.
+// Equality of keys, by recursion over the two values and nothing else. Nothing is hashed.
 
 // Looking up a global is slow in Jest's sandbox.
-const { Array, Date, Object } = globalThis;
+const { Array, Buffer, Date, Object, Uint8Array, URL } = globalThis;
 
 const isObject = (value) => typeof value === 'object' && value !== null;
 const isPlain = (value) => isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 const isNullish = (value) => value === null || value === undefined;
+const isBytes = (value) => value instanceof Uint8Array || Buffer.isBuffer(value);
+const methodOf = (value, names) => names.find((name) => typeof value[name] === 'function');
+
+/** What `valueOf()` gives, if that is a number. */
+function numberOf(object) {
+  try {
+    const value = object.valueOf();
+    return typeof value === 'number' ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const isTime = (value) => isObject(value) && !!methodOf(value, ['toDate', 'toJSDate']) && numberOf(value) !== undefined;
+const isInstant = (value) => value instanceof Date || isTime(value);
+const isDecimal = (value) => isObject(value) && !!methodOf(value, ['plus']) && !!methodOf(value, ['div']);
+
+/** Two copies of a library count as one. */
+const isSameClass = (a, b) => !isPlain(a) && !isPlain(b) && a.constructor.name === b.constructor.name;
+
+/** The function by which an instance without a numeric `valueOf()` orders itself, if it has one. */
+function ownOrder(value) {
+  if (!isObject(value) || isPlain(value) || isBytes(value) || numberOf(value) !== undefined) return undefined;
+  const name = methodOf(value, ['cmp', 'comparedTo', 'compareTo', 'compare']);
+  if (name) return (a, b) => a[name](b);
+  return methodOf(value.constructor, ['compare']) && ((a, b) => value.constructor.compare(a, b));
+}
+
+function isMissing(key) {
+  if (!isObject(key)) return isNullish(key) || key !== key;
+  if (Array.isArray(key)) return false;
+  const order = ownOrder(key);
+  const witness = order ? order(key, key) : numberOf(key);
+  return witness === null || witness !== witness;
+}
+
+const matchesNothing = (key) => (!isObject(key) || isInstant(key)) && isMissing(key);
 
 function isCyclic(key, ancestors = []) {
   if (!isObject(key) || !(Array.isArray(key) || isPlain(key))) return false;
   return ancestors.includes(key) || Object.values(key).some((part) => isCyclic(part, [...ancestors, key]));
 }
 
-function checkEqualityKey(key) {
+function copyOf(key) {
+  if (!isObject(key)) return key;
+  if (Array.isArray(key)) return Array.from(key, copyOf);
+  if (key instanceof Date) return new Date(key.getTime());
+  return isPlain(key) ? Object.fromEntries(Object.entries(key).map(([name, part]) => [name, copyOf(part)])) : key;
+}
+
+/** A key as it is now, whatever is done to it later. */
+function equalityKey(key) {
   if (isCyclic(key)) throw new TypeError('cyclic key');
-  return key;
+  return copyOf(key);
 }
 
 function sameKey(a, b) {
-  if (!isObject(a) || !isObject(b)) return a === b || (a !== a && b !== b);
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((part, i) => sameKey(part, b[i]));
-  if (a instanceof Date && b instanceof Date) return sameKey(a.getTime(), b.getTime());
+  if (isInstant(a) || isInstant(b)) return isInstant(a) && isInstant(b) && sameKey(a.valueOf(), b.valueOf());
+  if (isBytes(a) || isBytes(b)) return isBytes(a) && isBytes(b) && sameKey([...a], [...b]);
+  if (a instanceof URL && b instanceof URL) return a.href === b.href;
   if (isPlain(a) && isPlain(b)) {
     const names = Object.keys(a);
     if (names.length !== Object.keys(b).length) return false;
     return names.every((name) => Object.hasOwn(b, name) && sameKey(a[name], b[name]));
   }
-  return a === b;
+  const name = isSameClass(a, b) && methodOf(a, ['equals', 'eq', 'isEqual', 'isSame']);
+  return !!name && a[name](b) === true;
 }
 
-const isMissing = (key) => isNullish(key) || key !== key || (key instanceof Date && Number.isNaN(key.getTime()));
-
-/** A key as `[rank of its kind, what to compare within the kind]`. Throws if it has no order. */
-function ranked(key, ancestors = []) {
-  if (isMissing(key)) return [5, 0];
-  if (typeof key === 'boolean') return [0, key];
-  if (typeof key === 'number' || typeof key === 'bigint') return [1, key];
-  if (typeof key === 'string') return [3, key];
-  if (key instanceof Date) return [2, key.getTime()];
-  if (Array.isArray(key) && !ancestors.includes(key)) return [4, key.map((part) => ranked(part, [...ancestors, key]))];
-  if (isObject(key) && typeof key.valueOf?.() === 'number') return [1, key.valueOf()];
-  throw new TypeError('key without an order');
-}
-
-function compareRanked([kindA, a], [kindB, b]) {
-  if (kindA !== kindB) return kindA - kindB;
-  if (typeof a !== 'object') return a < b ? -1 : a > b ? 1 : 0;
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compareRanked(a[i], b[i]);
-    if (order !== 0) return order;
-  }
-  return a.length - b.length;
-}
-
-module.exports = { isNullish, isCyclic, checkEqualityKey, sameKey, isMissing, ranked, compareRanked };
+module.exports = {
+  equalityKey,
+  isCyclic,
+  isDecimal,
+  isMissing,
+  isNullish,
+  isObject,
+  isTime,
+  matchesNothing,
+  numberOf,
+  ownOrder,
+  sameKey,
+};
