@@ -319,7 +319,9 @@ class Box { open() {} }`;
     expect((await calls('outgoing')).map(({ to }) => to.name).sort()).toEqual(expect.arrayContaining(['half', 'open']));
     const lens = (await ask('codeLens')).find(({ range }) => range.start.line === 3);
     const { range, command } = await client.request('codeLens/resolve', lens);
-    expect([range, command.title]).toEqual([ranges[0], '1 reference']);
+    expect([range.start, command.title]).toEqual([ranges[0].start, '1 reference']);
+    const [ours, theirs] = await fromBoth(source, {}, 'codeLens');
+    expect(ours.map((each) => each.range)).toEqual(theirs.map((each) => each.range));
   });
 
   /** The answers of both servers. */

@@ -92,9 +92,11 @@ export const workspaceSymbols: ProjectFeature<lsp.WorkspaceSymbolParams, lsp.Sym
     return isOfText || symbol.name.startsWith(PREFIX) ? [] : { ...symbol, location };
   }) ?? null;
 
-export const codeLenses: DocumentFeature<lsp.CodeLensParams, lsp.CodeLens[]> = async (params, _, exchange) => {
+/** A lens reaches from a name to the end of its declaration, which may hold call sites. */
+export const codeLenses: DocumentFeature<lsp.CodeLensParams, lsp.CodeLens[]> = async (params, document, exchange) => {
   const found = await exchange.ask<lsp.CodeLens[]>(params);
-  return found && placed(found, (lens) => withExactRange(lens, params.textDocument.uri, exchange.translations));
+  const ofUser = found?.filter(({ range }) => document.isCopied(document.virtual.offsetAt(range.start)));
+  return ofUser?.map((lens) => ({ ...lens, range: document.roughly(lens.range) })) ?? null;
 };
 
 /** The command of a lens shows the locations that are its last argument. */
