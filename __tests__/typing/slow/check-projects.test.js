@@ -98,11 +98,14 @@ describe.each(['5.9', '6', '7'])('oql-check --build on TypeScript %s', (version)
   test('follows an edit into the projects that depend on it, with --watch', async () => {
     writeSolution('x');
     const { nextRound, stop } = watch(project, ['-b', 'solution']);
+    let saving;
     try {
       expect(await nextRound()).toEqual([]);
-      project.write({ 'solution/base/rows.ts': rows('String(x)') });
+      // `tsc -b` says that it is watching before it is, and may miss the first save.
+      saving = setInterval(() => project.write({ 'solution/base/rows.ts': rows('String(x)') }), 2000);
       expect(await nextRound()).toEqual(['user.ts 2 14 2322']);
     } finally {
+      clearInterval(saving);
       await stop();
     }
     expect(fs.existsSync(project.path('solution/base/dist'))).toBe(false);
