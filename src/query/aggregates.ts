@@ -44,6 +44,9 @@ export const totalClass = (name: AggregateName, site: CallSite): t.Identifier =>
 export const newTotal = (name: AggregateName, text: string, site: CallSite): t.Expression =>
   t.newExpression(totalClass(name, site), [t.stringLiteral(text)]);
 
+/** Whether a group adds the plain numbers of this running total by itself, in fields that are named after the total. */
+export const addsInPlace = (name: AggregateName): boolean => name === 'sum' || name === 'average';
+
 /** Makes the call an aggregate of the array `items`. */
 export function totalItems({ call, name, selector }: AggregateCall, items: t.Expression, site: CallSite): void {
   if (name === 'count' && !selector) return become(call, expression`${items}.length`);

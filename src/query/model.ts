@@ -123,7 +123,14 @@ export interface StepBodies {
     /** Planned, if nothing needs the methods. */
     isPlain?: boolean;
   };
-  window: Keyed & Carrying & { value: t.Expression; key?: t.Expression; binding: Binding };
+  window: Keyed &
+    Carrying & {
+      value: t.Expression;
+      key?: t.Expression;
+      binding: Binding;
+      /** Planned, if nothing needs the methods of a group. */
+      isPlain?: boolean;
+    };
   distinct: Keyed & { key: t.Expression };
   skip: { count: Argument };
   take: { count: Argument };

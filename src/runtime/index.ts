@@ -24,7 +24,7 @@ export {
   OuterJoinTable as $OuterJoinTable,
 } from './query/keys/join-table.js';
 export { KeyParts as $KeyParts } from './query/keys/key-parts.js';
-export { KeySet as $KeySet, KeyTable as $KeyPlaces } from './query/keys/key-table.js';
+export { KeySet as $KeySet, KeyTable as $KeyMap } from './query/keys/key-table.js';
 export { ComparedKey as $ComparedKey } from './query/order/compared-key.js';
 export { SortKey as $SortKey } from './query/order/sort-key.js';
 export { Sorter as $RowSorter } from './query/order/sorter.js';
@@ -38,6 +38,7 @@ export { Max as $RunningMax, Min as $RunningMin } from './query/totals/extreme.j
 export { Average as $RunningAverage, Count as $RunningCount, Sum as $RunningSum } from './query/totals/sum.js';
 export { totalOf as $totalOf } from './query/totals/total-of.js';
 export { Partition as $Partition, steady as $steady } from './query/window/partition.js';
+export { WindowRow as $WindowRow } from './query/window/window-row.js';
 export { Window as $Window } from './query/window/window.js';
 
 export * from './released/index.js';

@@ -3,7 +3,7 @@ import { expression } from '../../ast/build.js';
 import { callOn, readOf } from '../../ast/members.js';
 import { closureAround, type Reference } from '../../ast/references.js';
 import { become } from '../../ast/rewrite.js';
-import { asAggregate, type AggregateName } from '../aggregates.js';
+import { addsInPlace, asAggregate, type AggregateName } from '../aggregates.js';
 import { onlyReading } from '../compiled.js';
 import type { RunningTotal } from '../model.js';
 import { textOf } from '../user-text.js';
@@ -67,7 +67,14 @@ function replaceUses(uses: readonly AggregateUse[], planning: Planning): Running
     const total = isOptional
       ? t.optionalMemberExpression(group, t.identifier(field), false, true)
       : t.memberExpression(group, t.identifier(field));
-    become(node, isPlainCount ? total : onlyReading(expression`${total}.result()`));
+    become(node, isPlainCount ? total : resultOf(name, field, group));
   }
   return [...totals.values()];
+}
+
+function resultOf(name: AggregateName, field: string, group: t.Expression): t.Expression {
+  const read = (suffix: string): t.Expression => t.memberExpression(t.cloneNode(group), t.identifier(field + suffix));
+  if (!addsInPlace(name)) return onlyReading(expression`${read('')}.result()`);
+  const plain = name === 'sum' ? read('') : expression`${read('Count')} ? ${read('')} / ${read('Count')} : void 0`;
+  return t.conditionalExpression(read('Total'), onlyReading(expression`${read('Total')}.result()`), plain);
 }

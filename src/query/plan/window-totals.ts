@@ -1,9 +1,9 @@
 import * as t from '@babel/types';
 import { expression, statements } from '../../ast/build.js';
-import { callOn, type MethodUse } from '../../ast/members.js';
+import { callOn, readOf, type MethodUse } from '../../ast/members.js';
 import type { Place } from '../../ast/place.js';
 import { become } from '../../ast/rewrite.js';
-import { asPlainAggregate, totalClass, type AggregateName } from '../aggregates.js';
+import { asPlainAggregate, totalClass, type AggregateCall } from '../aggregates.js';
 import { onlyReading } from '../compiled.js';
 import { names } from '../methods.js';
 import type { Step } from '../model.js';
@@ -17,21 +17,51 @@ const TOTALS = names(
   'count sum average min max minBy maxBy countDistinct median quantile variance stddev rank denseRank',
 );
 
-/** Lets a partition keep the totals that each of its rows asks for, and spares a frame its group. */
+/** What a `$WindowRow` has of a window. */
+const PLAIN_PROPERTIES = ['key', 'items', 'index'];
+const PLAIN_METHODS = names('lag lead rank denseRank ntile');
+
+/** An aggregate of a window or of a frame, as a call of a method of its `$WindowRow`. */
+interface RowTotal extends AggregateCall {
+  window: t.Expression;
+  method: string;
+  bounds: t.Expression[];
+}
+
+/** Lets a partition keep the totals that each of its rows asks for, and makes no group where none is needed. */
 export function keepWindowTotals(planning: Planning): void {
-  const { model } = planning;
+  const { model, site } = planning;
   for (const step of model.steps) {
     if (step.kind !== 'window' || !t.isIdentifier(step.binding.pattern)) continue;
-    for (const use of usesOf(step.binding.pattern.name, step, model).reverse()) {
+    const totals: RowTotal[] = [];
+    step.isPlain = true;
+    for (const use of usesOf(step.binding.pattern.name, step, model)) {
       const first = callOn(use);
       const frame = first?.name === 'soFar' || first?.name === 'frame' ? first : undefined;
-      const total = frame ? callOn(frame.place) : first;
-      if (!total || !TOTALS.has(total.name)) continue;
-      const aggregate = frame && asPlainAggregate(total.call);
-      steadySelector(total, step, planning);
-      if (aggregate) totalFrame(frame, total.call as t.CallExpression, aggregate.name, planning);
+      const call = frame ? callOn(frame.place) : first;
+      const total = call && asRowTotal(use.node as t.Identifier, call.call, frame);
+      if (call && TOTALS.has(call.name)) steadySelector(call, step, planning);
+      if (total) totals.push(total);
+      else step.isPlain &&= PLAIN_METHODS.has(first?.name ?? '') || PLAIN_PROPERTIES.some((name) => readOf(use, name));
+    }
+    for (const { call, name, window, method, bounds } of totals.reverse()) {
+      const row = step.isPlain ? window : expression`${window}.row`;
+      const args = [...bounds, totalClass(name, site), t.stringLiteral(textOf(call, site.file)), ...call.arguments];
+      const replacement = t.callExpression(t.memberExpression(row, t.identifier(method)), args);
+      become(call, onlyReading(replacement, { name, hasSelector: call.arguments.length > 0 }));
     }
   }
+}
+
+function asRowTotal(window: t.Expression, call: t.Node, frame: MethodUse | undefined): RowTotal | undefined {
+  const aggregate = asPlainAggregate(call);
+  // Without a predicate, a count is the size of the group.
+  if (!aggregate || (aggregate.name === 'count' && !aggregate.selector)) return undefined;
+  if (!frame) return { ...aggregate, window, method: 'total', bounds: [] };
+  const [before, after = t.numericLiteral(0), extra] = frame.call.arguments;
+  if (frame.name === 'soFar') return before ? undefined : { ...aggregate, window, method: 'totalSoFar', bounds: [] };
+  const isPlain = t.isExpression(before) && t.isNumericLiteral(after) && !extra;
+  return isPlain ? { ...aggregate, window, method: 'totalOfFrame', bounds: [before, after] } : undefined;
 }
 
 /** A partition knows a total by its selector, so that must be one function for all rows. */
@@ -44,17 +74,4 @@ function steadySelector({ call, name, place }: MethodUse & { place: Place }, ste
   (step.setup ??= []).push(...statements`const ${steady} = ${site.helper('$steady')}(${arrow});`);
   around.functions.set(steady, arrow);
   call.arguments[call.arguments.indexOf(selector)] = t.identifier(steady);
-}
-
-function totalFrame(frame: MethodUse, call: t.CallExpression, name: AggregateName, { site }: Planning): void {
-  const [before, after = t.numericLiteral(0), extra] = frame.call.arguments;
-  const isPlain = frame.name === 'soFar' ? !before : t.isExpression(before) && t.isNumericLiteral(after) && !extra;
-  // Without a predicate, a count is the size of the frame.
-  if (!isPlain || !t.isCallExpression(frame.call) || (name === 'count' && call.arguments.length === 0)) return;
-  const window = frame.member.object;
-  const args = [totalClass(name, site), t.stringLiteral(textOf(call, site.file)), ...call.arguments];
-  const replacement = before
-    ? t.callExpression(expression`${window}.totalOfFrame`, [before, after, ...args])
-    : t.callExpression(expression`${window}.totalSoFar`, args);
-  become(call, onlyReading(replacement, { name, hasSelector: call.arguments.length > 0 }));
 }

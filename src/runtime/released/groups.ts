@@ -1,10 +1,11 @@
 import { KeyParts } from '../query/keys/key-parts.js';
-import { KeySet } from '../query/keys/key-table.js';
+import { KeyTable } from '../query/keys/key-table.js';
 
 /** The groups of a `group` clause, or the keys of a `distinct`, as version 0.1 asks for them. */
 export class GroupTable<Group> {
   readonly groups: Group[] = [];
-  private readonly keys = new KeySet();
+  private readonly keys = new KeyTable<Group | true>();
+  private lastKey: unknown;
   private readonly parts = new KeyParts();
 
   /** Numbers the parts of a key up to `part`. `earlier` is what this gave for the part before, if there is one. */
@@ -12,18 +13,19 @@ export class GroupTable<Group> {
     return this.parts.add(part, earlier);
   }
 
-  /** Takes a key, or the last of its parts. A new key is given the place that the next `add` fills. */
-  get(key: unknown, earlier?: number): Group | undefined {
-    return this.groups[this.keys.placeOf(this.whole(key, earlier), this.groups.length)];
+  /** Takes a key, or the last of its parts. If it finds nothing, `add` follows. */
+  get(key: unknown, earlier?: number): Group | true | undefined {
+    return this.keys.get((this.lastKey = this.whole(key, earlier)));
   }
 
   add(group: Group): Group {
     this.groups.push(group);
+    this.keys.add(this.lastKey, group);
     return group;
   }
 
   isNew(key: unknown, earlier?: number): boolean {
-    return this.keys.isNew(this.whole(key, earlier));
+    return !this.get(key, earlier) && !!this.keys.add(this.lastKey, true);
   }
 
   private whole(key: unknown, earlier?: number): unknown {

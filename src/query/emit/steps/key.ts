@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import { expression, statements } from '../../../ast/build.js';
 import { hasFixedParts } from '../../key-parts.js';
 import type { Lowering } from '../lowering.js';
-import { bind, run } from '../ops.js';
+import { declare, run } from '../ops.js';
 
 export interface HeldKey {
   /** Gives the key itself. It has no effects, so it need only run for a new group. */
@@ -36,31 +36,27 @@ export function holdKey(written: t.Expression, reuse: t.Identifier | undefined, 
   return { key, lookup: idOfParts(() => expression`${parts}.add`, values) };
 }
 
-/** What a step keeps for each key, in order of first appearance. */
-export interface Buckets {
-  array: string;
-  /** The bucket of the current row. */
-  bucket: string;
-}
-
-/** Finds the bucket for a row's key. `hint` names one, and `fresh` makes one for a new key. */
+/** Finds what a step keeps for a row's key, and gives its name. For a new key `fresh` makes that, and `array` gets it. */
 export function findBucket(
   step: { key: t.Expression; reuse?: t.Identifier },
   hint: string,
   fresh: (key: t.Expression) => t.Expression,
   lowering: Lowering,
-): Buckets {
-  const array = lowering.constant(`${hint}s`, t.arrayExpression());
-  const places = lowering.constant(
-    'places',
-    lowering.construct('$KeyPlaces', hasFixedParts(step.key) ? undefined : step.reuse),
-  );
-  const { key, lookup } = holdKey(step.key, step.reuse, lowering);
-  const [place, bucket] = [lowering.name('place'), lowering.name(hint)];
+  array?: string,
+): string {
+  const table = lowering.constant(`${hint}ByKey`, lowering.construct('$KeyMap', hasFixedParts(step.key) ? undefined : step.reuse));
+  const held = holdKey(step.key, step.reuse, lowering);
+  const id = t.isIdentifier(held.lookup) ? held.lookup.name : lowering.hold('keyId', lowering.locate(held.lookup));
+  const bucket = lowering.name(hint);
+  const keep = array ? statements`${array}.push(${bucket});` : [];
   lowering.add(
-    bind(place, lowering.locate(expression`${places}.placeOf(${lookup}, ${array}.length)`)),
-    run(statements`if (${place} === ${array}.length) ${array}.push(${fresh(key)});`),
-    bind(bucket, expression`${array}[${place}]`),
+    run([
+      declare('let', bucket, lowering.locate(expression`${table}.get(${id})`)),
+      t.ifStatement(
+        expression`${bucket} === void 0`,
+        t.blockStatement([...statements`${bucket} = ${table}.add(${id}, ${fresh(held.key)});`, ...keep]),
+      ),
+    ]),
   );
-  return { array, bucket };
+  return bucket;
 }

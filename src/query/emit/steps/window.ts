@@ -5,11 +5,11 @@ import { namesOf, packed, type Lowering } from '../lowering.js';
 import { bind, run } from '../ops.js';
 import { findBucket } from './key.js';
 
-export function lowerWindow({ value, key, reuse, carried, binding }: Step<'window'>, lowering: Lowering): void {
+export function lowerWindow({ value, key, reuse, carried, binding, isPlain }: Step<'window'>, lowering: Lowering): void {
   const newPartition = (partitionKey: t.Expression): t.Expression => lowering.construct('$Partition', partitionKey);
   const item = lowering.hold('value', value);
   const partition = key
-    ? findBucket({ key, reuse }, 'partition', newPartition, lowering).bucket
+    ? findBucket({ key, reuse }, 'partition', newPartition, lowering)
     : lowering.constant('partition', newPartition(voidZero()));
   const partitions = lowering.constant('partitionOfEachRow', t.arrayExpression());
   lowering.add(
@@ -29,5 +29,5 @@ export function lowerWindow({ value, key, reuse, carried, binding }: Step<'windo
     lowering.setUp(statements`let ${index} = 0;`);
     lowering.add(bind(row.pattern, expression`${rows}[${index}]`), run(statements`${index} += 1;`));
   }
-  lowering.add(bind(binding.pattern, lowering.construct('$Window', t.identifier(own))));
+  lowering.add(bind(binding.pattern, lowering.construct(isPlain ? '$WindowRow' : '$Window', t.identifier(own))));
 }

@@ -41,6 +41,16 @@ export class AsyncQuery extends Rows implements AsyncIterable<unknown> {
     return new AsyncRowIterator(this.start);
   }
 
+  map(callback: Callback): AsyncQuery {
+    callable(callback, 'map');
+    return this.derive(() => ({ callback, skips: 0 }));
+  }
+
+  filter(callback: Callback): AsyncQuery {
+    callable(callback, 'filter');
+    return this.derive(() => ({ callback, step: (passes, row) => (passes ? row : SKIP) }));
+  }
+
   concat(other: unknown): AsyncQuery {
     return this.beside(
       other,

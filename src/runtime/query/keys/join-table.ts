@@ -1,27 +1,28 @@
 import { isShape } from '../../shape.js';
 import { instantOf } from '../protocols.js';
 import type { KeyParts } from './key-parts.js';
-import { ABSENT, KeyTable, type IdSource } from './key-table.js';
+import { KeyTable, type IdSource } from './key-table.js';
 
 /** Whether a key can match in a join: null, undefined, NaN and an invalid time cannot. */
 export const canMatch = (key: unknown): boolean =>
   isShape(key) ? !Number.isNaN(instantOf(key)) : key != null && key === key;
 
 /** The inner rows of a join. A match is an index into `rows`, and 0 is none. */
-export class JoinTable<Row> extends KeyTable {
+export class JoinTable<Row> {
   isFilled = false;
   readonly rows: (Row | undefined)[] = [undefined];
   /** Leads from a match to the next of the same key. */
   readonly next = [0];
-  /** Leads from the first match of a key to its last. */
-  private readonly last = [0];
+  private readonly firsts: KeyTable<number>;
+  /** Leads from the first match of a key to its last. It is made when a key first comes again. */
+  private last: number[] | undefined = undefined;
 
   /** `parts` serves a condition with several keys. */
   constructor(
     idSource?: IdSource,
     readonly parts?: KeyParts,
   ) {
-    super(idSource);
+    this.firsts = new KeyTable(idSource);
   }
 
   add(key: unknown, row: Row): void {
@@ -29,24 +30,26 @@ export class JoinTable<Row> extends KeyTable {
   }
 
   first(key: unknown): number {
-    const match = this.placeOf(key, ABSENT);
-    return match === ABSENT ? 0 : match;
+    return this.firsts.get(key, false) ?? 0;
   }
 
   /** Stores a row that no key leads to yet. */
   keep(row: Row): number {
-    const match = this.rows.length;
-    this.rows.push(row);
+    this.last?.push(0);
     this.next.push(0);
-    this.last.push(match);
-    return match;
+    return this.rows.push(row) - 1;
   }
 
   protected link(key: unknown, match: number): void {
-    const first = this.placeOf(key, match);
-    if (first === match) return;
-    this.next[this.last[first]] = match;
-    this.last[first] = match;
+    const first = this.firsts.get(key);
+    if (first === undefined) {
+      this.firsts.add(key, match);
+      return;
+    }
+    // No match has a next one yet, so the copy is all zeros.
+    const last = (this.last ??= this.next.slice());
+    this.next[last[first] || first] = match;
+    last[first] = match;
   }
 }
 

@@ -1,4 +1,4 @@
-import { ABSENT, KeyTable } from './key-table.js';
+import { KeyTable, type IdSource } from './key-table.js';
 
 /** Multiplying by this, the golden ratio of 2 ** 32, scatters neighbouring integers. */
 const SCATTER = 0x9e3779b1;
@@ -6,27 +6,27 @@ const SCATTER = 0x9e3779b1;
 const SLOT_SIZE = 3;
 const FIRST_SLOTS = 4;
 const GROWTH = 4;
+const UNKNOWN_PART = -1;
 
 /**
  * Gives one integer for a key of several parts, such as `[a, b, c]`, with no array to be made and read for each row:
  * `add(c, add(b, add(a)))`. Each part has an id, and so has each pair of ids.
  */
 export class KeyParts {
-  private readonly parts: KeyTable;
-  private partCount = 0;
+  private readonly parts: KeyTable<number>;
   /** A hash table of pairs, with open addressing. Their ids count from 1, so that 0 is an empty slot. */
   private slots = new Int32Array(FIRST_SLOTS * SLOT_SIZE);
   private mask = FIRST_SLOTS - 1;
   private pairCount = 0;
 
-  constructor(...idSource: ConstructorParameters<typeof KeyTable>) {
-    this.parts = new KeyTable(...idSource);
+  constructor(idSource?: IdSource) {
+    this.parts = new KeyTable(idSource);
   }
 
   /** The id of a key up to `part`. `earlier` is the id up to the part before, if there is one. */
   add(part: unknown, earlier?: number): number {
-    const id = this.parts.placeOf(part, this.partCount);
-    if (id === this.partCount) this.partCount++;
+    const { parts } = this;
+    const id = parts.get(part) ?? parts.add(part, parts.size);
     if (earlier === undefined) return id;
     const slot = this.slotOf(earlier, id);
     return this.slots[slot] || this.addPair(slot, earlier, id);
@@ -34,7 +34,7 @@ export class KeyParts {
 
   /** The same without adding anything. A key that is new gets an id that no added key has. */
   find(part: unknown, earlier?: number): number {
-    const id = this.parts.placeOf(part, ABSENT);
+    const id = this.parts.get(part, false) ?? UNKNOWN_PART;
     return earlier === undefined ? id : this.slots[this.slotOf(earlier, id)];
   }
 

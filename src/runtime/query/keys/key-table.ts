@@ -1,39 +1,41 @@
 import { FREE_INTEGER_SLOTS, SLOTS_PER_INTEGER } from '../../thresholds.js';
 import { KeyIds } from './key-ids.js';
 
-/** The place of a key that the table does not have. */
-export const ABSENT = -1;
-
 /** What keeps the ids of keys that are objects, where a query has something better than plain `KeyIds`. */
 export interface IdSource {
   keyIds(): KeyIds;
 }
 
 const isInteger = (key: unknown): key is number => typeof key === 'number' && (key | 0) === key;
+const isObject = (key: unknown): key is object => typeof key === 'object' && key !== null;
 
-/** Remembers a place for each key: an index into an array that the caller keeps. Each part is made on first need. */
-export class KeyTable {
-  private size = 0;
-  /** The places of integers that lie close together, from `firstInteger` on. */
-  private readonly integers: number[] = [];
+/** A map whose keys are equal as those of a query are. No value is `undefined`. Each part is made on first need. */
+export class KeyTable<Value> {
+  size = 0;
+  /** The values of integers that lie close together, from `firstInteger` on. */
+  private readonly integers: Value[] = [];
   private firstInteger = 0;
-  private primitives: Map<unknown, number> | undefined = undefined;
-  private objects: { ids: KeyIds; places: number[] } | undefined = undefined;
+  private primitives: Map<unknown, Value> | undefined = undefined;
+  private objects: { ids: KeyIds; values: Value[]; lastId: number } | undefined = undefined;
 
   constructor(private readonly idSource?: IdSource) {}
 
-  /** The place of `key`. A new key gets the place `next`, and is not added if that is `ABSENT`. */
-  placeOf(key: unknown, next: number): number {
-    if (isInteger(key)) {
-      const slot = key - this.firstInteger;
-      const place = slot >= 0 && slot < this.integers.length ? this.integers[slot] : undefined;
-      if (place !== undefined) return place;
-    } else if (typeof key === 'object' && key !== null) return this.placeOfObject(key, next);
-    return this.primitives?.get(key) ?? (next === ABSENT ? ABSENT : this.insert(key, next));
+  /** Without `mayAdd`, the table keeps no trace of a new key. */
+  get(key: unknown, mayAdd = true): Value | undefined {
+    if (typeof key !== 'string') {
+      if (isInteger(key)) {
+        const slot = key - this.firstInteger;
+        const value = slot >= 0 && slot < this.integers.length ? this.integers[slot] : undefined;
+        if (value !== undefined) return value;
+      } else if (isObject(key)) return this.getByObject(key, mayAdd);
+    }
+    const { primitives } = this;
+    return primitives === undefined ? undefined : primitives.get(key);
   }
 
-  private insert(key: unknown, place: number): number {
-    const { integers } = this;
+  /** Follows the `get` that found nothing for `key`, so that an object is not read again. Gives `value`. */
+  add(key: unknown, value: Value): Value {
+    const { integers, objects } = this;
     const room = FREE_INTEGER_SLOTS + SLOTS_PER_INTEGER * this.size++;
     if (isInteger(key)) {
       // Ids often begin far from 0.
@@ -42,32 +44,27 @@ export class KeyTable {
       if (slot >= 0 && slot < room) {
         // After a long gap, an engine would turn the array into a hash table.
         if (slot > integers.length + FREE_INTEGER_SLOTS) integers.length = slot;
-        return (integers[slot] = place);
+        return (integers[slot] = value);
       }
-    }
-    (this.primitives ??= new Map()).set(key, place);
-    return place;
+    } else if (isObject(key)) return (objects!.values[objects!.lastId] = value);
+    (this.primitives ??= new Map()).set(key, value);
+    return value;
   }
 
-  private placeOfObject(key: object, next: number): number {
-    const { ids, places } = (this.objects ??= { ids: this.idSource?.keyIds() ?? new KeyIds(), places: [] });
-    const id = ids.idOf(key, next !== ABSENT);
-    return places[id] ?? (next === ABSENT ? ABSENT : (places[id] = next));
+  private getByObject(key: object, mayAdd: boolean): Value | undefined {
+    const objects = (this.objects ??= { ids: this.idSource?.keyIds() ?? new KeyIds(), values: [], lastId: 0 });
+    return objects.values[(objects.lastId = objects.ids.idOf(key, mayAdd))];
   }
 }
 
 /** The keys that a `distinct` has seen. */
-export class KeySet extends KeyTable {
-  count = 0;
-
+export class KeySet extends KeyTable<true> {
   /** Adds `key`, and tells whether it is the first of its kind. */
   isNew(key: unknown): boolean {
-    if (this.placeOf(key, this.count) < this.count) return false;
-    this.count++;
-    return true;
+    return this.get(key) === undefined && this.add(key, true);
   }
 
   has(key: unknown): boolean {
-    return this.placeOf(key, ABSENT) !== ABSENT;
+    return this.get(key, false) !== undefined;
   }
 }

@@ -33,20 +33,12 @@ export abstract class Rows extends Consumers {
   /** A query of the same kind over the argument `other` of `method`. */
   protected abstract over(other: unknown, method: string): Rows;
 
+  abstract map(callback: Callback): Rows;
+  abstract filter(callback: Callback): Rows;
   abstract concat(other: unknown): Rows;
   abstract flatMap(callback: Callback): Rows;
   abstract chunk(size: number): Rows;
   abstract zip(other: unknown): Rows;
-
-  map(callback: Callback): Rows {
-    callable(callback, 'map');
-    return this.derive(() => ({ callback, skips: 0 }));
-  }
-
-  filter(callback: Callback): Rows {
-    callable(callback, 'filter');
-    return this.derive(() => ({ callback, step: (passes, row) => (settled(passes, 'filter') ? row : SKIP) }));
-  }
 
   take(count: number): Rows {
     const limit = toCount(count, 'take');

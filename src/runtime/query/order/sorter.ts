@@ -27,9 +27,9 @@ export class Sorter {
 
   offer(value: unknown, laterValues?: unknown[]): boolean {
     const { keys } = this;
-    const [first] = keys;
+    const first = keys[0];
     const row = this.rows.length;
-    if (typeof value === 'number' && value * first.sign > this.cutoff) return false;
+    if (this.isFull && typeof value === 'number' && value * first.sign > this.cutoff) return false;
     first.values[row] = first.keyOf(value);
     for (let at = 1; at < keys.length; at++) keys[at].values[row] = keys[at].keyOf(laterValues![at - 1]);
     return !this.isFull || compareRows(keys, row, this.limit - 1) < 0;
@@ -41,26 +41,26 @@ export class Sorter {
 
   /** The rows in order, without those past the limit. */
   sort(): unknown[] {
-    return this.arrange([]);
+    return this.arrange(false);
   }
 
   private dropWorst(): void {
     const { keys } = this;
-    this.rows = this.arrange(keys);
+    this.rows = this.arrange(true);
     this.isFull = true;
-    const [{ kinds, values, sign }] = keys;
+    const { kinds, values, sign } = keys[0];
     // With later keys, each must still be checked.
     if (keys.length === 1 && kinds === Kind.Number) this.cutoff = (values[this.limit - 1] as number) * sign;
   }
 
-  /** Gives the sorted rows, and puts the values of `keys` in the same order. */
-  private arrange(keys: SortKey[]): unknown[] {
+  /** Gives the sorted rows, and with `keepsKeys` puts their keys in the same order. */
+  private arrange(keepsKeys: boolean): unknown[] {
     const size = this.rows.length;
     if (size === 0) return this.rows;
     const count = size < this.limit ? size : this.limit;
     const workspace = Workspace.take(size);
     sortRows(workspace, this.keys, 0, size);
-    for (const key of keys) key.values = arranged(key.values, workspace.order, count);
+    if (keepsKeys) for (const key of this.keys) key.values = arranged(key.values, workspace.order, count);
     const rows = arranged(this.rows, workspace.order, count);
     Workspace.release(workspace);
     return rows;

@@ -1,4 +1,4 @@
-import { callable, wholeNumber } from '../checks.js';
+import { callable, settled, wholeNumber } from '../checks.js';
 import type { Callback, Collector } from '../methods/aggregates.js';
 import { refuseFunction } from '../methods/consumers.js';
 import { Rows } from '../methods/rows.js';
@@ -45,6 +45,28 @@ export abstract class SyncRows extends Rows implements Iterable<unknown> {
 
   [Symbol.iterator](): Iterator<unknown> {
     return new RowIterator((run, receive) => this.start(run, receive));
+  }
+
+  // These two are no stages, so that an engine can inline their callbacks.
+  map(callback: Callback): Query {
+    callable(callback, 'map');
+    return new Query((run, receive) => {
+      let index = 0;
+      run.isQuiet = false;
+      return this.start(run, (row) => receive(callback(row, index++)));
+    });
+  }
+
+  filter(callback: Callback): Query {
+    callable(callback, 'filter');
+    return new Query((run, receive) => {
+      let index = 0;
+      passDemand(run, { callback });
+      return this.start(run, (row) => {
+        const passes = callback(row, index++);
+        return passes !== false && (passes === true || !!settled(passes, 'filter')) && receive(row);
+      });
+    });
   }
 
   concat(other: unknown): Query {

@@ -12,7 +12,7 @@ export class CountDistinct extends Total {
   }
 
   protected answer(): number {
-    return this.seen.count;
+    return this.seen.size;
   }
 }
 

@@ -10,6 +10,19 @@ export class Sum extends Total {
   /** From the first bigint or decimal on, the whole total. */
   protected exact: bigint | Shape | undefined = undefined;
 
+  // The constructor that TypeScript would write passes its arguments on by spreading, which is slow.
+  constructor(text: string) {
+    super(text);
+  }
+
+  /** Takes over from generated code, which has added `count` plain numbers itself and now meets another `value`. */
+  resume(numbers: number, count: number, value: unknown): this {
+    this.numbers = numbers;
+    this.count = count;
+    this.add(value);
+    return this;
+  }
+
   add(value: unknown): void {
     if (typeof value === 'number' && this.exact === undefined) this.numbers += value;
     else if (value == null) return;

@@ -10,6 +10,20 @@ export abstract class Total {
   /** `value` is what the selector gave for `row`. A value that is refused leaves the total as it was. */
   abstract add(value: unknown, row?: unknown): void;
 
+  /** Adds what `selector` gives for `row`, and keeps any error. A total that has failed is left alone, as throwing is slow. */
+  addSelected(row: unknown, selector?: Selector): void {
+    try {
+      if (!this.failure) this.add(selector ? selector(row) : row);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): this {
+    this.failure = [error];
+    return this;
+  }
+
   protected abstract answer(): unknown;
 
   result(): unknown {

@@ -17,9 +17,12 @@ interface Kept {
   option: number | undefined;
   /** Its value over all items, in an array once it is known. */
   whole: [unknown] | undefined;
-  /** Has had as many items as `results` has entries: its value after each. */
+  /** Has had the first `count` items. */
   running: Total;
-  results: unknown[];
+  count: number;
+  /** Its value after each of those. They are kept only once a row has asked out of turn. */
+  results: unknown[] | undefined;
+  next: Kept | undefined;
 }
 
 /** The values of the rows with one key. It keeps its aggregates, so that asking for one on each row is linear. */
@@ -27,7 +30,8 @@ export class Partition {
   readonly items: unknown[] = [];
   /** How many of its rows the clause has given. */
   given = 0;
-  private readonly kept: Kept[] = [];
+  /** A linked list, which most often has one entry. */
+  private kept: Kept | undefined = undefined;
 
   constructor(readonly key: unknown) {}
 
@@ -44,23 +48,22 @@ export class Partition {
     const { items } = this;
     const kept = this.keptFor(Kind, text, selector, option);
     if (!kept) return totalOf(items, new Kind(text, option), selector, 0, count);
+    if (count < kept.count && !kept.results) Object.assign(kept, { running: new Kind(text, option), count: 0, results: [] });
     const { running, results } = kept;
-    while (results.length < count) {
-      const item = items[results.length];
+    for (; kept.count < count; kept.count++) {
+      const item = items[kept.count];
       running.add(selector ? selector(item) : item, item);
-      results.push(running.result());
+      results?.push(running.result());
     }
-    return results[count - 1];
+    return results ? results[count - 1] : running.result();
   }
 
   private keptFor(Kind: TotalClass, text: string, selector?: Selector, option?: number): Kept | undefined {
-    for (let at = 0; at < this.kept.length; at++) {
-      const kept = this.kept[at];
+    for (let { kept } = this; kept; kept = kept.next) {
       if (kept.Kind === Kind && kept.selector === selector && kept.option === option) return kept;
     }
     if (selector !== undefined && !steadySelectors.has(callable(selector, text))) return undefined;
-    const kept: Kept = { Kind, selector, option, whole: undefined, running: new Kind(text, option), results: [] };
-    this.kept.push(kept);
-    return kept;
+    const running = new Kind(text, option);
+    return (this.kept = { Kind, selector, option, whole: undefined, running, count: 0, results: undefined, next: this.kept });
   }
 }
