@@ -3,11 +3,15 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { expand, root } = require('../support/compile.js');
 
-const tokensOf = (code) => parse(code, { tokens: true }).tokens.map(({ start, end }) => code.slice(start, end));
+const tokensOf = (code) =>
+  parse(code, { tokens: true }).tokens.map(({ start, end }) => code.slice(start, end).replaceAll('"', "'"));
 
-test("the README's first query compiles to the code shown after it", () => {
+test('the README shows the code that its query compiles to', () => {
   const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
-  const [query, shown] = Array.from(readme.matchAll(/^```js.*\n([^]*?)^```/gm), ([, code]) => code);
+  const [query, shown] = Array.from(
+    readme.split('## What it compiles to')[1].matchAll(/^```js.*\n([^]*?)^```/gm),
+    ([, code]) => code,
+  );
   const compiled = tokensOf(expand(query, { comments: false }));
   expect(compiled.slice(compiled.indexOf(';') + 1)).toEqual(tokensOf(shown));
 });

@@ -10,9 +10,12 @@ const PIPELINE_MACROS = 'pipe pipeRes pipeOpt pipeMaybe ignore flow orReturn som
 
 const RUNTIME = {
   values: names(`
-    ok err tap compose Pipe
-    $Extreme $Group $JoinTable $KeyTable $NONE $Sorter $Sum $asyncQuery $callable $count $option $query $result
-    $settled
+    ok err tap compose Pipe range
+    $Argument $ComparedKey $Extreme $Group $JoinTable $KeyMap $KeyParts $KeySet $KeyTable $Memo $NONE $OuterJoinTable
+    $Partition $Reuse $RowIndex $RowSorter $RunningAverage $RunningCount $RunningMax $RunningMin $RunningSum $SortKey
+    $Sorter $Sum $Window $WindowRow $asyncArgument $asyncQuery $callable $canMatch $count $elements $iterable $limit
+    $option $otherProperties $query $readOnlyQuery $result $settled $steady $storedAsyncQuery $storedQuery $totalOf
+    $withMethods
   `),
   types: names('Query AsyncQuery Group Window Result Ok Err'),
 };

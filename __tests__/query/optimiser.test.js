@@ -150,3 +150,8 @@ test.each(['take(2).toArray()', 'first()', 'map((n) => n).drop(1).take(1).toArra
     expect(compare.mock.calls.length).toBeLessThan(2 * xs.length);
   },
 );
+
+test('a callback at the call site may iterate', () => {
+  const code = 'oql`from x in [[1], [2]] distinct by x select x`.filter((x) => x.some((n) => n > 1)).toArray()';
+  expect(evaluate(code)).toEqual([[2]]);
+});

@@ -43,6 +43,7 @@ onEveryPath((rows) => {
     ["from x in [1, 1] group x by 'all' into g select g.count()", [2]],
     ['from x in [1, 1, 2] group x by x into g where g.length > 1 select g.key', [1]],
     ['from g in (from x in [1, 1, 2] group x by x) select g.length', [2, 1]],
+    ['from x in [1, 1] group x by x into { key, length } select [key, length]', [[1, 2]]],
     ['from g in groups select g.length', [2, 1]],
     ['from g in groups let { n = g.length } = {} select n', [2, 1]],
     ['from x in [1, 1] group x by x into g let { n = g.length } = {} select n', [2]],

@@ -11,7 +11,7 @@ import { spanOf } from '../../text/span.js';
 import type { Argument, Binding, Holding, RangeVariable } from '../model.js';
 import type { ClauseSyntax, Code } from '../parse/syntax.js';
 import { textAt } from '../user-text.js';
-import { addConveniences } from './conveniences.js';
+import { addConveniences, readLengthOfGroup } from './conveniences.js';
 import { RangeScope, type Use } from './range-scope.js';
 import { checkCondition, checkKey } from './slips/conditions.js';
 import { checkHoles } from './slips/holes.js';
@@ -76,6 +76,7 @@ export class ClauseReader {
     const binding = this.scope.declare(siteText.parser.pattern(code.tokens, fill), holds);
     this.refuseLeaving(site.expand(binding.pattern as t.Expression, this.scope));
     addConveniences(this.placeOf(binding.pattern), site);
+    if (holds === 'group' || holds === 'window') readLengthOfGroup(binding.pattern);
     return { ...binding, uses: this.scope.resolve(binding.pattern, 'pattern') };
   }
 

@@ -33,6 +33,15 @@ export function addConveniences(root: Place, site: CallSite): void {
   for (const change of changes.reverse()) change();
 }
 
+/** Lets the pattern of a group take its `length`. */
+export function readLengthOfGroup(pattern: t.Node): void {
+  for (const property of t.isObjectPattern(pattern) ? pattern.properties : []) {
+    if (!t.isObjectProperty(property, { computed: false }) || !t.isIdentifier(property.key, { name: 'length' }))
+      continue;
+    Object.assign(property, { key: t.identifier('$groupLength'), shorthand: false });
+  }
+}
+
 function countItems(length: Member): void {
   const items = t.identifier('items');
   length.object = t.isMemberExpression(length)

@@ -41,7 +41,9 @@ export function nothingToReduce(): TypeError {
 }
 
 export function notFlattenable(value: unknown): TypeError {
-  return new TypeError(message('flatMap', `got ${kindOf(value)}, not an iterable object`, 'Give an array, or use `map`'));
+  return new TypeError(
+    message('flatMap', `got ${kindOf(value)}, not an iterable object`, 'Give an array, or use `map`'),
+  );
 }
 
 export function notAnEntry(row: unknown): TypeError {

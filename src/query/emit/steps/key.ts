@@ -44,7 +44,10 @@ export function findBucket(
   lowering: Lowering,
   array?: string,
 ): string {
-  const table = lowering.constant(`${hint}ByKey`, lowering.construct('$KeyMap', hasFixedParts(step.key) ? undefined : step.reuse));
+  const table = lowering.constant(
+    `${hint}ByKey`,
+    lowering.construct('$KeyMap', hasFixedParts(step.key) ? undefined : step.reuse),
+  );
   const held = holdKey(step.key, step.reuse, lowering);
   const id = t.isIdentifier(held.lookup) ? held.lookup.name : lowering.hold('keyId', lowering.locate(held.lookup));
   const bucket = lowering.name(hint);

@@ -17,7 +17,8 @@ export function fieldsOf(total: RunningTotal, { site }: Lowering): t.ObjectPrope
 
 /** An error waits until the total is read, since a later `where` may drop the group. */
 export function addItem(total: RunningTotal, group: string, item: string, lowering: Lowering): t.Statement[] {
-  const field = (suffix = ''): t.Expression => t.memberExpression(t.identifier(group), t.identifier(total.field + suffix));
+  const field = (suffix = ''): t.Expression =>
+    t.memberExpression(t.identifier(group), t.identifier(total.field + suffix));
   if (isSize(total)) return statements`${field()}++;`;
 
   const selector = total.selector && lowering.constant(`${total.field}Of`, total.selector);

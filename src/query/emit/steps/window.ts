@@ -5,7 +5,10 @@ import { namesOf, packed, type Lowering } from '../lowering.js';
 import { bind, run } from '../ops.js';
 import { findBucket } from './key.js';
 
-export function lowerWindow({ value, key, reuse, carried, binding, isPlain }: Step<'window'>, lowering: Lowering): void {
+export function lowerWindow(
+  { value, key, reuse, carried, binding, isPlain }: Step<'window'>,
+  lowering: Lowering,
+): void {
   const newPartition = (partitionKey: t.Expression): t.Expression => lowering.construct('$Partition', partitionKey);
   const item = lowering.hold('value', value);
   const partition = key

@@ -48,7 +48,8 @@ export class Partition {
     const { items } = this;
     const kept = this.keptFor(Kind, text, selector, option);
     if (!kept) return totalOf(items, new Kind(text, option), selector, 0, count);
-    if (count < kept.count && !kept.results) Object.assign(kept, { running: new Kind(text, option), count: 0, results: [] });
+    if (count < kept.count && !kept.results)
+      Object.assign(kept, { running: new Kind(text, option), count: 0, results: [] });
     const { running, results } = kept;
     for (; kept.count < count; kept.count++) {
       const item = items[kept.count];
@@ -64,6 +65,15 @@ export class Partition {
     }
     if (selector !== undefined && !steadySelectors.has(callable(selector, text))) return undefined;
     const running = new Kind(text, option);
-    return (this.kept = { Kind, selector, option, whole: undefined, running, count: 0, results: undefined, next: this.kept });
+    return (this.kept = {
+      Kind,
+      selector,
+      option,
+      whole: undefined,
+      running,
+      count: 0,
+      results: undefined,
+      next: this.kept,
+    });
   }
 }
