@@ -4,7 +4,9 @@ const path = require('node:path');
 const { expand, root } = require('../support/compile.js');
 
 const tokensOf = (code) =>
-  parse(code, { tokens: true }).tokens.map(({ start, end }) => code.slice(start, end).replaceAll('"', "'"));
+  parse(code, { tokens: true, sourceType: 'module' }).tokens.map(({ start, end }) =>
+    code.slice(start, end).replaceAll('"', "'"),
+  );
 
 test('the README shows the code that its query compiles to', () => {
   const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8');
@@ -13,5 +15,5 @@ test('the README shows the code that its query compiles to', () => {
     ([, code]) => code,
   );
   const compiled = tokensOf(expand(query, { comments: false }));
-  expect(compiled.slice(compiled.indexOf(';') + 1)).toEqual(tokensOf(shown));
+  expect(compiled.slice(compiled.indexOf('('))).toEqual(tokensOf(shown));
 });

@@ -37,7 +37,7 @@ test('the code that adds to a total maps to the line of its aggregate', () => {
   const lines = [];
   types.traverseFast(
     ast,
-    (node) => node.callee?.object?.property?.name === 'sum' && lines.push(node.callee.property.loc?.start.line),
+    (node) => node.callee?.property?.name === 'resume' && lines.push(node.callee.property.loc?.start.line),
   );
   expect(lines[0]).toBe(4);
 });

@@ -64,7 +64,10 @@ export abstract class Rows extends Consumers {
       let isDropping = true;
       return {
         callback: (row, index) => isDropping && predicate(row, index),
-        step: (passes, row) => ((isDropping = !!settled(passes, 'dropWhile')) ? SKIP : row),
+        step: (passes, row) => {
+          isDropping = !!settled(passes, 'dropWhile');
+          return isDropping ? SKIP : row;
+        },
       };
     });
   }
