@@ -35,6 +35,9 @@ describe.each([
     'from o in orders select (from a in [o.id] select (from b in [a] join c in customers on c.id === b select b).sum()).sum()',
     'from o in orders from c in customers from p in orders where p.id === o.customerId && c.id === o.customerId select p.price',
     'from c in customers select (from o in orders join p in orders on p.id === o.price let n = p.price * 2 where o.customerId === c.id select n).sum()',
+    'from c in customers group c by c.region into g select g.sum(c => (from o in orders where o.customerId === c.id select 1).sum())',
+    'from c in customers select [c.id].map(id => (from o in orders ?? [] where o.customerId === id select o.price).first())',
+    'from o in orders from c in (from x in customers where x.region select x) where c.id === o.customerId select c.id',
     'from o in orders select o.price / (from p in orders select p.price).max()',
     'from o in orders where (from c in customers where c.region select c.id).toSet().has(o.customerId) select o.id',
     'from o in orders group o by o.region into g from r in g select r.price / g.sum(x => x.price)',
@@ -154,4 +157,16 @@ test.each(['take(2).toArray()', 'first()', 'map((n) => n).drop(1).take(1).toArra
 test('a callback at the call site may iterate', () => {
   const code = 'oql`from x in [[1], [2]] distinct by x select x`.filter((x) => x.some((n) => n > 1)).toArray()';
   expect(evaluate(code)).toEqual([[2]]);
+});
+
+test('a subquery in the callback of a lazy method reads its source when that runs', () => {
+  const xs = list((n) => n);
+  const code = `(() => {
+    const ones = oql\`from n in [1] select n\`;
+    return oql\`from n in [...xs] select ones.map(() => (from x in xs where x === n select x).count())\`.toArray();
+  })()`;
+  const queries = evaluate(code, { xs });
+  for (const query of queries) query.first();
+  xs.push(0);
+  expect(queries[0].first()).toBe(2);
 });

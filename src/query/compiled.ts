@@ -17,7 +17,8 @@ export interface ReusableQuery {
   arguments: t.Expression[];
   /** What it iterates, at any depth. Only the running program can tell whether one runs the user's code. */
   sources: t.Expression[];
-  /** Whether its value, or a row, may be or hold an object that the query made. */
+  /** Whether a row, and whether its value, may be or hold an object that the query made. */
+  hasFreshRows: boolean;
   makesObjects: boolean;
   state: KeptState[];
   /** Its first `from`, which an index could serve if the query ran many times. */

@@ -1,11 +1,11 @@
 import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
-import { isCall, pathText } from '../../ast/members.js';
+import { isCall } from '../../ast/members.js';
 import { walk, type Place } from '../../ast/place.js';
 import { generatedCopy, unwrapped, wrap } from '../../ast/rewrite.js';
 import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
 import { withoutTypes } from '../../ast/without-types.js';
-import { compiledQueryOf, onlyReading, type Scan } from '../compiled.js';
+import { onlyReading, type Scan } from '../compiled.js';
 import type { Step } from '../model.js';
 import { allOf } from '../terms.js';
 import { remember } from './compute-once.js';
@@ -41,8 +41,8 @@ function addIndex(scan: Scan, place: Place, step: Step, stretch: Stretch, planni
   const written = withoutTypes(unwrapped(source));
   const inputs = new Variation(step, planning.model).inputsOf(freeNames(source), place);
   // An index belongs to one array, so a source such as `Object.values(byId)` must be kept too.
-  const isMade = isCall(written) && !compiledQueryOf(written) && !mayHoldFresh(written);
-  if (!inputs || !(isMade || pathText(written)) || !isPlain(pattern)) return;
+  const isMade = isCall(written);
+  if (!inputs || (isMade && mayHoldFresh(written)) || t.isArrayExpression(written) || !isPlain(pattern)) return;
   const sides = sidesOf(scan, place, planning);
   if (!sides) return;
 

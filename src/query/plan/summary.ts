@@ -39,6 +39,7 @@ function reusable(
   return {
     arguments: args,
     sources: [...new Set([...ofArguments, ...unknown, ...stretches.flatMap(({ sources }) => sources!)])],
+    hasFreshRows,
     makesObjects: method ? givesFresh(method.name, hasFreshRows, callbackArguments[0]) : true,
     state,
     firstScan: scanAt(0, model.steps, model.rangeNames),

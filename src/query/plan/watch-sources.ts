@@ -2,6 +2,7 @@ import * as t from '@babel/types';
 import { expression, statements } from '../../ast/build.js';
 import { unwrapped, wrap } from '../../ast/rewrite.js';
 import { onlyReading } from '../compiled.js';
+import { mustBeArray } from './facts/laziness.js';
 import type { Stretch } from './facts/stretches.js';
 import type { Planning } from './planning.js';
 
@@ -22,6 +23,7 @@ export function watchSources(stretch: Stretch, { model, site, consumer }: Planni
     ...(first.setup ?? []),
   ];
   for (const source of new Set(stretch.sources)) {
-    wrap(unwrapped(source), (inner) => onlyReading(expression`${reuse}.watch(${inner})`));
+    const watch = mustBeArray(source) ? expression`${reuse}.watchArray` : expression`${reuse}.watch`;
+    wrap(unwrapped(source), (inner) => onlyReading(t.callExpression(watch, [inner])));
   }
 }

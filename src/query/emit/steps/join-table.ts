@@ -60,27 +60,25 @@ export function fillTable(step: Step<'join'>, lowering: Lowering): { pattern: Pa
   const call = (node: t.Expression): Op => run([t.expressionStatement(lowering.locate(node))]);
 
   lowering.setUp([declare('const', table, step.creation)]);
-  lowering.add({
-    kind: 'nest',
-    ops: [
-      guard(expression`!${table}.isFilled`),
-      run(statements`${table}.isFilled = true;`),
-      {
-        kind: 'each',
-        pattern: t.identifier(item),
-        source: t.identifier(source.name),
-        origin: 'argument',
-        text: source.text,
-        loc,
-      },
-      ...(t.isIdentifier(pattern) ? [] : [bind(pattern, t.identifier(item))]),
-      ...(keepsAll ? [call(expression`${table}.keep(${item})`)] : []),
-      ...ops,
-      ...lowerEarlyFilter(innerFilter, lowering),
-      ...checks.map(guard),
-      call(keepsAll ? expression`${table}.addKey(${key})` : expression`${table}.add(${key}, ${stored.value})`),
-    ],
-  });
+  const fill: Op[] = [
+    {
+      kind: 'each',
+      pattern: t.identifier(item),
+      source: t.identifier(source.name),
+      origin: 'argument',
+      text: source.text,
+      loc,
+    },
+    ...(t.isIdentifier(pattern) ? [] : [bind(pattern, t.identifier(item))]),
+    ...(keepsAll ? [call(expression`${table}.keep(${item})`)] : []),
+    ...ops,
+    ...lowerEarlyFilter(innerFilter, lowering),
+    ...checks.map(guard),
+    call(keepsAll ? expression`${table}.addKey(${key})` : expression`${table}.add(${key}, ${stored.value})`),
+  ];
+  // It counts as filled only at the end, so that a shared table whose filling has thrown throws again.
+  const done = run(statements`${table}.isFilled = true;`);
+  lowering.add({ kind: 'nest', ops: [guard(expression`!${table}.isFilled`), { kind: 'nest', ops: fill }, done] });
   return { pattern: stored.pattern, item };
 }
 

@@ -48,7 +48,10 @@ export const selectsFresh = (selector: t.Node): boolean =>
 /** The same for the items of a collection. */
 export function mayHoldFresh(written: t.Node): boolean {
   const node = withoutTypes(written);
-  const method = compiledQueryOf(node) ? undefined : asMethodCall(node);
+  const compiled = compiledQueryOf(node);
+  const givesRows = compiled && (compiled.consumer ?? 'toArray') === 'toArray';
+  if (givesRows) return compiled.reusable?.hasFreshRows !== false;
+  const method = compiled ? undefined : asMethodCall(node);
   if (!method) return mayBeFresh(node);
   const { name, member, call } = method;
   if (t.isIdentifier(member.object, { name: 'Object' })) return name === 'entries' || call.arguments.some(mayBeFresh);

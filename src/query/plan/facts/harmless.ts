@@ -17,6 +17,7 @@ import {
   isPlainGlobal,
   PLAIN_METHODS,
 } from './known-calls.js';
+import { isConsumed, isLazyOnQueries, requireArray, startOfChain } from './laziness.js';
 
 /** Where code stands. */
 export interface Surroundings {
@@ -107,6 +108,10 @@ class Judge {
     if (name === 'test') return t.isRegExpLiteral(receiver);
     if (name === 'get') return this.isMap(receiver, place);
     if (PLAIN_METHODS.has(name)) return true;
+    if (isLazyOnQueries(name) && !isConsumed(place) && args.some(hasSubquery)) {
+      requireArray(startOfChain(receiver));
+      this.sources.push(startOfChain(receiver));
+    }
     return (
       isIterating(name) &&
       (!/^Optional/.test(receiver.type) || member.optional === true) &&
@@ -166,6 +171,12 @@ class Judge {
       root && !scopeOf(place, root) && !this.around.variables.has(root) && !scopeOf(this.around.place, root);
     return isGlobal ? path : undefined;
   }
+}
+
+function hasSubquery(node: t.Node): boolean {
+  let found = false;
+  walk({ node }, (place) => !(found ||= compiledQueryOf(place.node) !== undefined));
+  return found;
 }
 
 /** Whether the target of an assignment is a variable of the code that is being judged. */

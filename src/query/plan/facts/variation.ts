@@ -1,12 +1,12 @@
 // Which code gives the same value for many rows in turn.
 import * as t from '@babel/types';
-import { asMethodCall, isCall, isMember, propertyName, withTypes } from '../../../ast/members.js';
-import { parentOf, walk, type Place } from '../../../ast/place.js';
+import { withTypes } from '../../../ast/members.js';
+import { walk, type Place } from '../../../ast/place.js';
 import { detachedPlace, isDeferred, scopeOf } from '../../../ast/scope.js';
 import { withoutTypes } from '../../../ast/without-types.js';
-import { compiledQueryOf, generatedAggregateOf, type ReusableQuery } from '../../compiled.js';
-import { CONSUMING_METHODS, LAZY_METHODS } from '../../methods.js';
+import { compiledQueryOf, type ReusableQuery } from '../../compiled.js';
 import { isArgument, type QueryModel, type Step } from '../../model.js';
+import { isCalledAtOnce, isConsumed } from './laziness.js';
 import { freeNames, namesBoundBy, rowCodeOf, usesOf } from './row-code.js';
 import type { Stretch } from './stretches.js';
 
@@ -70,30 +70,22 @@ function aliasOfSubquery(step: Step): string | undefined {
   return compiled?.reusable && !compiled.consumer ? step.binding.pattern.name : undefined;
 }
 
-/** Whether the function at `place` is only called before the call that it is passed to returns. */
-function isCalledAtOnce(place: Place): boolean {
-  const call = parentOf(withTypes(place))?.node;
-  if (!isCall(call) || withTypes(place).key !== 'arguments') return false;
-  const method = asMethodCall(call)?.name ?? '';
-  return !!generatedAggregateOf(call) || (CONSUMING_METHODS.has(method) && call.arguments[0] === withTypes(place).node);
-}
-
 /**
  * Visits the code of a step that runs while the step does, parents first. It leaves out closures that may run later, and
  * of a nested query all but the arguments.
  */
 export function walkRunningCode(step: Step, enter: (place: Place) => boolean | void): void {
+  const selectors: unknown[] = step.kind === 'group' ? (step.totals ?? []).map(({ selector }) => selector) : [];
+  const runsAtOnce = (closure: Place): boolean => selectors.includes(closure.node) || isCalledAtOnce(closure);
   const visit = (root: Place): void =>
     walk(root, (place) => {
-      if (isDeferred(place) && !isCalledAtOnce(place.parent!)) return false;
+      if (isDeferred(place) && !runsAtOnce(place.parent!)) return false;
       const compiled = compiledQueryOf(place.node);
       if (enter(place) === false) return false;
       for (const argument of compiled?.reusable?.arguments ?? []) visit(detachedPlace(argument, place));
       return !compiled;
     });
-  // The selectors of running totals stand in a `try`, and run for rows that the query may never ask about.
-  const selectors = step.kind === 'group' ? (step.totals ?? []).map(({ selector }) => selector) : [];
-  for (const node of rowCodeOf(step)) if (!selectors.includes(node as t.Expression)) visit(detachedPlace(node));
+  for (const node of rowCodeOf(step)) visit(detachedPlace(node));
 }
 
 export interface Subquery {
@@ -124,12 +116,4 @@ export function subqueriesOf(stretch: Stretch, model: QueryModel): Subquery[] {
       walkRunningCode(later, (inner) => void (isRead(inner) && running.add(inner.node)));
     return usesOf(name, step, model).every(({ node }) => running.has(node));
   });
-}
-
-/** Whether the query at `place` is run there and then. */
-function isConsumed(place: Place): boolean {
-  const parent = parentOf(withTypes(place));
-  if (t.isSpreadElement(parent?.node)) return true;
-  const method = isMember(parent?.node) && parent.key === 'callee' ? (propertyName(parent.node) ?? '') : '';
-  return CONSUMING_METHODS.has(method) || (LAZY_METHODS.has(method) && isConsumed(parent!.parent!));
 }

@@ -1,3 +1,4 @@
+import { isPlainArray } from '../collections.js';
 import type { KeyIds } from '../keys/key-ids.js';
 import type { IdSource } from '../keys/key-table.js';
 import { RememberedIds } from '../keys/remembered-ids.js';
@@ -20,6 +21,12 @@ export class Reuse implements IdSource {
   /** Passes on a source that is read for each row. */
   watch<Source>(source: Source): Source {
     this.isSafe &&= isInert(source);
+    return source;
+  }
+
+  /** Passes on the receiver of a `map` or `filter`, whose callback a query would keep for later. */
+  watchArray<Source>(source: Source): Source {
+    this.isSafe &&= source == null || isPlainArray(source);
     return source;
   }
 

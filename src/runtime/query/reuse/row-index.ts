@@ -1,5 +1,7 @@
+import { isShape } from '../../shape.js';
 import { ROWS_BEFORE_INDEX, SCANS_BEFORE_INDEX } from '../../thresholds.js';
 import { isGroup, isPlainArray } from '../collections.js';
+import { READS_ONLY } from './inert.js';
 import type { Reuse } from './reuse.js';
 
 /** The values on one side of the `===` terms of a `where`, or something falsy if an earlier term fails. */
@@ -42,8 +44,7 @@ export class RowIndex {
   private buildIfItPays(): Level | undefined {
     const { source } = this;
     const items = isGroup(source) ? source.items : source;
-    const size = isPlainArray(items) ? items.length : items instanceof Set || items instanceof Map ? items.size : 0;
-    if (this.scans++ < SCANS_BEFORE_INDEX || this.scans * size < ROWS_BEFORE_INDEX) return undefined;
+    if (this.scans++ < SCANS_BEFORE_INDEX || this.scans * sizeOf(items) < ROWS_BEFORE_INDEX) return undefined;
     // If a key throws, there is no second try.
     this.scans = -Infinity;
     const index: Level = new Map();
@@ -53,6 +54,13 @@ export class RowIndex {
     }
     return index;
   }
+}
+
+/** It is 0 for what cannot be indexed. A query does not know its size, and counts as large. */
+function sizeOf(items: unknown): number {
+  if (isPlainArray(items)) return items.length;
+  if (items instanceof Set || items instanceof Map) return items.size;
+  return isShape(items) && READS_ONLY in items ? ROWS_BEFORE_INDEX : 0;
 }
 
 function insert(index: Level, keys: unknown[], item: unknown): void {
