@@ -19,7 +19,7 @@ afterAll(async () => {
 beforeEach(async () => {
   const viewport = { width: 1280, height: 900 };
   app = new Playground(await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] }));
-  await app.open(site.url);
+  await app.page.goto(site.url);
 });
 afterEach(async () => {
   await app.page.close();
@@ -57,6 +57,7 @@ describe('samples', () => {
   });
 
   test('on a phone, nothing is wider than the screen', async () => {
+    await app.settled();
     await app.page.setViewportSize({ width: 360, height: 740 });
     expect(await app.page.locator('html').evaluate((html) => html.scrollWidth)).toBe(360);
   });
@@ -172,6 +173,7 @@ describe('files', () => {
   test('a file that cannot be read is named, with its line', async () => {
     await app.drop('bad.csv', 'a,b\n1,2\n3,"4\n');
     await app.waitFor('#notice', 'Cannot read bad.csv. A quote on line 3');
+    await app.settled();
     expect(await app.text('#status')).toBe('8 rows');
   });
 

@@ -75,10 +75,12 @@ function toProgram(source: string): Program {
   return { code: code ?? '', sourceMap: JSON.stringify(map), imports };
 }
 
-function toGenerated(source: string): Promise<string> {
+async function toGenerated(source: string): Promise<string> {
   const { code } = transform(source, { ...FILE, comments: false, plugins: [macros, 'syntax-typescript'] });
   const style = { singleQuote: true, objectWrap: 'collapse', embeddedLanguageFormatting: 'off' } as const;
-  return format(code ?? '', { parser: 'babel-ts', plugins: [babelSyntax, estree], ...style });
+  const formatted = await format(code ?? '', { parser: 'babel-ts', plugins: [babelSyntax, estree], ...style });
+  // With a line for each helper, their import would fill the pane.
+  return formatted.replace(/^import \{[^}]*\}/, (helpers) => helpers.replace(/,\n\}/, ' }').replace(/\n */g, ' '));
 }
 
 function toProblem(error: unknown): Problem {

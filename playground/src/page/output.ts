@@ -27,9 +27,10 @@ export function showTable({ columns, rows }: Table): void {
   );
 }
 
-function duration(ms: number, isSingleRun: boolean): string {
+/** `longest` chooses the unit, so that times side by side share one. */
+function duration(ms: number, longest: number, isSingleRun: boolean): string {
   if (isSingleRun && ms < 1) return 'under 1 ms';
-  const [amount, unit] = ms >= 1000 ? [ms / 1000, 's'] : ms >= 0.1 ? [ms, 'ms'] : [ms * 1000, 'µs'];
+  const [amount, unit] = longest >= 1000 ? [ms / 1000, 's'] : longest >= 0.1 ? [ms, 'ms'] : [ms * 1000, 'µs'];
   return `${Number(amount.toPrecision(2))} ${unit}`;
 }
 
@@ -38,7 +39,7 @@ export function showTimes({ program, arrayMethods, rounds }: Times): void {
   const row = (label: string, time: number): Node[] => {
     const bar = element('div', { className: 'bar' });
     bar.style.width = arrayMethods ? `${(100 * time) / longest}%` : '0';
-    return [element('span', {}, label), bar, element('b', {}, duration(time, rounds === 1))];
+    return [element('span', {}, label), bar, element('b', {}, duration(time, longest, rounds === 1))];
   };
   const method = rounds === 1 ? 'One run, in this browser.' : `Median of ${rounds} rounds, in this browser.`;
   const verdict = arrayMethods?.agrees
@@ -65,9 +66,7 @@ export function addLogLine(text: string): void {
 
 export function addFileNote(name: string, notes: string[], credit?: Credit): void {
   const link = (text: string, href: string): Node => element('a', { href, target: '_blank', rel: 'noreferrer' }, text);
-  const source = credit
-    ? [` ${credit.by} (`, link(credit.licence, credit.licenceUrl), '), through vega-datasets.']
-    : [];
+  const source = credit ? [` ${credit.by} (`, link(credit.licence, credit.licenceUrl), '), via vega-datasets.'] : [];
   byId('data').append(element('li', {}, element('b', {}, name), ` ${notes.join(' ')}`, ...source));
 }
 
