@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { writeEntryFolders } = require('./entry-folders.js');
+const { writeLinkedName } = require('./linked-name.js');
 const { writeOlderTypes } = require('./older-types.js');
 
 const root = path.join(__dirname, '..');
@@ -25,5 +26,6 @@ const names = Object.keys(require('../dist/runtime/index.js')).join(', ');
 fs.writeFileSync(path.join(dist, 'esm/node.js'), `export { ${names} } from '../runtime/index.js';\n`);
 writeOlderTypes(root);
 writeEntryFolders(root);
+writeLinkedName(root);
 // Written last, so that it also marks a finished build for scripts/ready.js.
 fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "type": "module", "sideEffects": false }\n');

@@ -1,4 +1,14 @@
+const pipeManifest = require('../../macro/pipe/package.json');
+const manifest = require('../../package.json');
 const { expand, run } = require('../support/compile.js');
+
+// scripts/linked-name.js says why.
+test('every mention of the version is in step', () => {
+  const { version } = manifest;
+  expect(manifest.peerDependencies['pipe.macro']).toBe(`./dist/pipe-${version}`);
+  expect(manifest.acceptDependencies['pipe.macro']).toBe(version);
+  expect(pipeManifest).toMatchObject({ version, peerDependencies: { 'oql.macro': `^${version}` } });
+});
 
 describe.each(['macros', 'oql.macro/babel'])('through %s', (plugin) => {
   test.each([

@@ -1,6 +1,7 @@
 // Each package manager installs the tarballs, with the commands of docs/install.md.
-const { cleanUp, pack } = require('../../support/pack.js');
-const { PRINTED, packPipeMacro } = require('../support/consumer.js');
+const { version } = require('../../../package.json');
+const { Project, cleanUp, pack, temporaryFolder } = require('../../support/pack.js');
+const { PRINTED, packFolder, packPipeMacro } = require('../support/consumer.js');
 const { ManagedProject } = require('../support/installers.js');
 const { startRegistry } = require('../support/registry.js');
 
@@ -27,6 +28,16 @@ function expectBothNames(managed) {
   if (!managed.installer.runsNode) expect(managed.node(...TSC, 'pipe-types.mts')).toBe('');
 }
 
+/** Version 0.1.0, as far as an installer cares. */
+function packEarlierVersion() {
+  const earlier = new Project(temporaryFolder('earlier'));
+  earlier.write({
+    'package.json': { name: 'oql.macro', version: '0.1.0', optionalDependencies: { 'pipe.macro': 'file:macro/pipe' } },
+    'macro/pipe/package.json': { name: 'pipe.macro', version: '0.1.0' },
+  });
+  return packFolder(earlier.folder);
+}
+
 describe('npm', () => {
   let managed;
   beforeAll(() => {
@@ -39,9 +50,21 @@ describe('npm', () => {
   test('so does the lock file, on another machine', () => expectBothNames(managed.clone()));
 
   test('npm ls and npm sbom find the tree sound', () => {
-    expect(managed.manage('ls', '--all')).toMatch(/pipe\.macro@.* -> .*macro\/pipe$/m);
+    expect(managed.manage('ls', '--all')).toMatch(/pipe\.macro@.* -> .*oql\.macro\/dist\/pipe-/);
     const { components } = JSON.parse(managed.manage('sbom', '--sbom-format', 'cyclonedx'));
     expect(components.map(({ name }) => name)).toContain('oql.macro');
+  });
+
+  test('it upgrades an earlier version, link and all', async () => {
+    const both = await startRegistry(packEarlierVersion(), pack());
+    try {
+      const upgraded = new ManagedProject('npm', both);
+      upgraded.manage('install', 'oql.macro@0.1.0');
+      upgraded.manage('install', `oql.macro@${version}`);
+      expect(upgraded.buildAndRun('app.mjs')).toEqual(PRINTED);
+    } finally {
+      both.stop();
+    }
   });
 
   test('with --legacy-peer-deps, the second tarball gives the second name', () => {

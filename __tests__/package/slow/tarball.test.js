@@ -49,8 +49,9 @@ function publint(...args) {
 }
 
 test('publint passes both packages', () => {
-  // It takes pipe.macro for a mere folder. npm links it as a package, whose `exports` Node.js does read.
-  expect(publint(pack())).toEqual([expect.stringContaining('./macro/pipe/package.json has an "exports" field')]);
+  // It takes each copy of pipe.macro for a mere folder. It is linked as a package, whose `exports` Node.js does read.
+  const mistaken = expect.stringMatching(/\/pipe[-\d.]*\/package\.json has an "exports" field/);
+  expect(publint(pack())).toEqual([mistaken, mistaken]);
   expect(publint(packPipeMacro())).toEqual([]);
 });
 
