@@ -118,6 +118,21 @@ describe.each([
     expect(problems).toEqual([expect.stringContaining("'unused'")]);
   });
 
+  test.each([
+    'window used(x) into w',
+    'window x by used(x) into w',
+    'take while used(x)',
+    'skip while used(x)',
+    'orderby x desc if used',
+    'right join y in used on y === x',
+    'full join y in [1] on y === used(x)',
+  ])('sees the names in `%s`', (clause) => {
+    // Were the text not understood, each of its words would count as a use, `x` too.
+    const source = `import oql from 'oql.macro';\nexport const f = (used, x) => oql\`from x in [0] ${clause} select x\`;`;
+    const problems = lint(source, [{ rules: { 'no-unused-vars': ['error', { args: 'all' }] } }, oql]);
+    expect(problems).toEqual([expect.stringContaining("'x'")]);
+  });
+
   test('does not crash on any fixture, right or wrong', () => {
     const inputs = listFixtures().filter(({ input }) => /\.jsx?$/.test(input));
     expect(inputs.length).toBeGreaterThan(50);
