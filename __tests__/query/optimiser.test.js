@@ -38,6 +38,9 @@ describe.each([
     'from c in customers group c by c.region into g select g.sum(c => (from o in orders where o.customerId === c.id select 1).sum())',
     'from c in customers select [c.id].map(id => (from o in orders ?? [] where o.customerId === id select o.price).first())',
     'from o in orders from c in (from x in customers where x.region select x) where c.id === o.customerId select c.id',
+    'from o in orders group o by o.region into g select g.items.map(r => r.price / g.sum(x => x.price))',
+    'from c in customers select Array.from(from o in orders where o.customerId.toString() === c.id.toString() select o.id)',
+    'from c in customers from o in orders from digit in String(o.id) where c.id === o.customerId select digit',
     'from o in orders select o.price / (from p in orders select p.price).max()',
     'from o in orders where (from c in customers where c.region select c.id).toSet().has(o.customerId) select o.id',
     'from o in orders group o by o.region into g from r in g select r.price / g.sum(x => x.price)',
@@ -169,4 +172,27 @@ test('a subquery in the callback of a lazy method reads its source when that run
   for (const query of queries) query.first();
   xs.push(0);
   expect(queries[0].first()).toBe(2);
+});
+
+test.each([
+  'from n in ns select view.first()',
+  'from n in ns select (from x in view select x).first()',
+  'from n in ns from x in view where x.id === n select x',
+  'from n in ns select (from m in [n] join x in view on x.id === m select x).first()',
+  'from n in ns select (from m in [n] join { id, ...rest } in xs on id === m select rest).first()',
+  'from n in ns select (from x in xs select { size: {} }).first().size',
+])('no two rows of `%s` share an object that is made for each', (text) => {
+  const xs = list((id) => ({ id }));
+  const view = evaluate('oql`from x in xs select { id: x.id }`', { xs });
+  expect(new Set(evaluate(`oql\`${text}\`.toArray()`, { ns: list(() => 0), xs, view })).size).toBe(SIZE);
+});
+
+test('a stored query is summed once, and indexed', () => {
+  const { customers, orders } = tables();
+  const view = evaluate('oql`from o in orders select { ...o }`', { orders });
+  const text =
+    'from c in customers select (from o in view where o.id === c.id select o.price).sum() / view.max(o => o.price)';
+  reads = 0;
+  expect(evaluate(`oql\`${text}\`.toArray()`, { customers, view }).at(-1)).toBe(1);
+  expect(reads).toBeLessThan(SIZE * 30);
 });

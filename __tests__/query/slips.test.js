@@ -44,6 +44,8 @@ onEveryPath((rows) => {
     ['from x in [1, 1, 2] group x by x into g where g.length > 1 select g.key', [1]],
     ['from g in (from x in [1, 1, 2] group x by x) select g.length', [2, 1]],
     ['from x in [1, 1] group x by x into { key, length } select [key, length]', [[1, 2]]],
+    ['from r in [{ length: null }] select r.length', [null]],
+    ['from x in [[1]] let q = (from n in x select n) where q && q.count() > 0 select 1', [1]],
     ['from g in groups select g.length', [2, 1]],
     ['from g in groups let { n = g.length } = {} select n', [2, 1]],
     ['from x in [1, 1] group x by x into g let { n = g.length } = {} select n', [2]],
@@ -69,6 +71,7 @@ onEveryPath((rows) => {
   test.each([
     ['from x in [1] group x by x into g select g.count(async n => n)', 'TypeError', /await/],
     ['from x in [1] group x by x into g select [g, g.sum(async n => n)]', 'TypeError', /await/],
+    ['from x in [1] window x into w select w.lag(1, 0)', 'TypeError', /\?\? value/],
     ['from x in [1] take limit select x', 'RangeError', /take limit.*null/],
     ['from x in data.items select x', 'TypeError', /data\.items.*undefined/],
     ['from x in [1] from y in data.items select y', 'TypeError', /data\.items.*undefined/],

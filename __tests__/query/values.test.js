@@ -112,6 +112,10 @@ onEveryPath((rows) => {
     );
   });
 
+  test('a comparator that knows no tie keeps the order of equal keys', async () => {
+    expect(await rows("from s in 'abc' orderby s.length using (a, b) => a > b ? 1 : -1 select s")).toEqual([...'abc']);
+  });
+
   test('a comparator may give booleans or bigints', async () => {
     const xs = Array.from({ length: 100 }, (_, index) => (index * 37) % 100);
     expect(await rows('from x in xs orderby x using (a, b) => a > b take 3 select x', { xs })).toEqual([0, 1, 2]);

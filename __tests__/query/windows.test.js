@@ -86,3 +86,13 @@ test('a selector sees a variable as the loop has left it', () => {
   })()`;
   expect(evaluate(code)).toEqual([3, 6]);
 });
+
+test('a total stays linear through a `let`, in a loop that fills an object', () => {
+  const read = jest.fn((row) => row.n);
+  const query = 'oql`from r in rs window r into w let s = w.soFar() select [r.n, s.sum(x => read(x) + x.n)]`';
+  const rs = [1, 2, 3].map((n) => ({ n }));
+  const out = {};
+  evaluate(`(() => { for (const [n, total] of ${query}) out[n] = total; })()`, { rs, read, out });
+  expect(out).toEqual({ 1: 2, 2: 6, 3: 12 });
+  expect(read).toHaveBeenCalledTimes(3);
+});

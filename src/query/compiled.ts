@@ -33,16 +33,16 @@ export interface KeptState {
   contents: t.Node[];
   /** Each mention of a `$Reuse` that it holds on to. */
   reuses: t.Identifier[];
-  /** For a table, where its rows come from. */
-  source?: t.Expression;
+  /** Set for a table: whether filling it plainly may make objects. */
+  table?: { makesObjects: boolean };
 }
 
 /** A `from`, and the code that each of its items then meets. */
 export interface Scan {
   source: t.Expression;
   pattern: Pattern;
-  /** In written order. A term is one of a `where`. */
-  pieces: { node: t.Expression; isTerm: boolean }[];
+  /** In written order: terms of a `where`, sources that depend on the row, and other values. */
+  pieces: { node: t.Expression; role: 'term' | 'source' | 'value' }[];
   /** The variables that are bound among those, and the ones of them that hold an item of a source. */
   laterNames: string[];
   presentNames: string[];

@@ -27,9 +27,9 @@ function compile(query: QuerySite, holes: readonly Hole[]): Expansion {
   const model = analyse(query, namesInLoop(usage.consumer));
   if (site.wantsOnlyErrors)
     return markCompiled(t.nullLiteral(), { yieldsGroups: model.yieldsGroups, argumentSources: [] });
-  const { consumer, onlyReads, compiled } = plan(model, usage, site);
+  const { consumer, readOnly, compiled } = plan(model, usage, site);
   const node = markCompiled(
-    consumer ? emitFused(model, consumer, holes, site) : emitStored(model, site, onlyReads),
+    consumer ? emitFused(model, consumer, holes, site) : emitStored(model, site, readOnly),
     compiled,
   );
   return { place: (consumer ?? usage).place, node: t.isExpression(node) ? bindHoles(holes, node) : node };

@@ -1,5 +1,7 @@
 import * as t from '@babel/types';
+import { pathText } from '../../ast/members.js';
 import { childPlace, parentOf, type Place } from '../../ast/place.js';
+import { scopeOf } from '../../ast/scope.js';
 
 /** The least and the most arguments with which a method is compiled in. Any other call is left to the runtime. */
 const LAZY_METHODS = { take: [1, 1], drop: [1, 1], skip: [1, 1], map: [1, 1], filter: [1, 1] } as const;
@@ -84,9 +86,19 @@ function consumerOf(query: Place): Consumer | undefined {
     const isWholeArray = t.isArrayExpression(holder?.node) && holder.node.elements.length === 1;
     return { kind: 'spread', place: isWholeArray ? holder! : place };
   }
+  if (isCollected(place)) return { kind: 'spread', place };
   if (!t.isForOfStatement(parent?.node) || place.key !== 'right' || parent.node.await) return undefined;
   // `continue label` needs the labelled statement to stay a loop.
   return t.isLabeledStatement(holder?.node) ? undefined : { kind: 'loop', place: parent as Place<t.ForOfStatement> };
+}
+
+/** Whether `place` is the one argument of a built-in function that reads all its items, and so may be an array. */
+function isCollected(place: Place): boolean {
+  const call = parentOf(place)?.node;
+  if (!t.isCallExpression(call) && !t.isNewExpression(call)) return false;
+  const path = pathText(call.callee) ?? '';
+  const collects = /^(Array\.from|Object\.fromEntries|Set|Map)$/.test(path) && !scopeOf(place, path.split('.')[0]);
+  return collects && place.key === 'arguments' && call.arguments.length === 1;
 }
 
 /** The user's code that moves into the expansion with its usage. */

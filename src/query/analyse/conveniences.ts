@@ -58,7 +58,7 @@ function mayBeGroup(length: Member, place: Place): boolean {
 
 function fallBackOnGroup(length: Member): void {
   const ofGroup = { ...generatedCopy(length), property: t.identifier('$groupLength') };
-  wrap(length, (own) => t.logicalExpression('??', own, ofGroup));
+  wrap(length, (own) => t.conditionalExpression(expression`${own} === void 0`, ofGroup, generatedCopy(own)));
 }
 
 function lendMethod({ call, member }: MethodUse, site: CallSite): void {

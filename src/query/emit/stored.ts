@@ -10,14 +10,15 @@ import { endsEarly } from './ops.js';
 import { lowerSteps } from './steps/index.js';
 import { lowerOuterJoin } from './steps/outer-join.js';
 
-/** Renders a query that is consumed elsewhere. `onlyReads` says that running it changes nothing. */
-export function emitStored(model: QueryModel, site: CallSite, onlyReads: boolean): t.Expression {
+/** Renders a query that is consumed elsewhere. `readOnly` is set if running it changes nothing. */
+export function emitStored(model: QueryModel, site: CallSite, readOnly?: { makesRows: boolean }): t.Expression {
   const shared = takeSharedSetup(model.steps);
   const start = startOf(model.steps, model.result, model, site);
   start.params.push(...parametersOf(model));
   (start.body as t.BlockStatement).body.unshift(...declareCounters(model), ...shared);
   const values = model.arguments.map((argument) => passed(argument, model, site));
-  return t.callExpression(site.helper(onlyReads ? '$readOnlyQuery' : storer(model)), [start, ...values]);
+  if (readOnly) return t.callExpression(site.helper('$readOnlyQuery'), [t.valueToNode(readOnly), start, ...values]);
+  return t.callExpression(site.helper(storer(model)), [start, ...values]);
 }
 
 /** The steps before an outer join get a function of their own, but later ones too use the selectors of their windows. */

@@ -5,7 +5,7 @@ import { parentOf, type Place } from '../../ast/place.js';
 import { wrap } from '../../ast/rewrite.js';
 import { compiledQueryOf, generatedAggregateOf, onlyReading, onlyReads } from '../compiled.js';
 import { CONSUMING_METHODS } from '../methods.js';
-import { givesPrimitive, mayBeFresh } from './facts/freshness.js';
+import { exposure, givesPrimitive, mayBeFresh } from './facts/freshness.js';
 import { freeNames } from './facts/row-code.js';
 import type { Stretch } from './facts/stretches.js';
 import { Variation, walkRunningCode } from './facts/variation.js';
@@ -22,9 +22,10 @@ export function computeOnce(stretch: Stretch, { model }: Planning): void {
       const names = freeNames(node);
       const inputs = (variation ??= new Variation(step, model)).inputsOf(names, place);
       const subqueries = variation.subqueriesIn(names);
-      const isFresh = mayBeFresh(node) || (subqueries.length > 0 && !givesPrimitive(node));
-      if (!inputs || (isFresh && !isOnlyLookedAt(place))) return true;
-      remember(node, inputs, stretch, subqueries.length === 0);
+      const isFresh = mayBeFresh(node) || subqueries.length > 0;
+      const isExposed = !givesPrimitive(node) && !isOnlyLookedAt(place);
+      if (!inputs || (isFresh && isExposed)) return true;
+      remember(node, inputs, stretch, { isExposed, mayOutlastRun: subqueries.length === 0 });
       return false;
     });
   }
@@ -35,15 +36,11 @@ export function remember(
   node: t.Expression,
   inputs: readonly string[],
   stretch: Stretch,
-  mayOutlastRun: boolean,
+  { isExposed, mayOutlastRun }: { isExposed: boolean; mayOutlastRun: boolean },
 ): void {
   wrap(node, (inner) => {
-    const memo = stretch.keep(
-      'memo',
-      '$Memo',
-      [],
-      mayOutlastRun && inputs.length === 0 ? { contents: [inner] } : undefined,
-    );
+    const offer = mayOutlastRun && inputs.length === 0 ? { contents: [inner] } : undefined;
+    const memo = stretch.keep('memo', '$Memo', exposure(isExposed), offer);
     return recall(memo, inputs, inner);
   });
 }
@@ -65,11 +62,13 @@ function readsAllItems(call: t.Node): boolean {
 const isInOptionalChain = (place: Place): boolean =>
   /^Optional/.test(place.node.type) && /^Optional/.test(parentOf(place)?.node.type ?? '');
 
-/** Whether nothing can keep the value at `place`, or ask whether it is the same object as another. */
+/** Whether nothing can keep the value at `place`, or a part of it. */
 function isOnlyLookedAt(place: Place): boolean {
-  const parent = parentOf(withTypes(place))?.node;
-  if (t.isBinaryExpression(parent)) return !/^[!=]==?$/.test(parent.operator);
+  if (t.isBinaryExpression(parentOf(withTypes(place))?.node)) return true;
   const member = memberOn(place);
   if (!member) return false;
-  return /^(length|size|includes|has|indexOf)$/.test(propertyName(member.node) ?? '') || isOnlyLookedAt(member);
+  const method = compiledQueryOf(place.node)?.consumer ?? asMethodCall(place.node)?.name ?? '';
+  const asksCollection =
+    /^(toArray|toSet|toMap)$/.test(method) && /^(length|size|includes|has)$/.test(propertyName(member.node) ?? '');
+  return asksCollection || isOnlyLookedAt(member);
 }

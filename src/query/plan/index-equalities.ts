@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
 import { isCall } from '../../ast/members.js';
-import { walk, type Place } from '../../ast/place.js';
+import type { Place } from '../../ast/place.js';
 import { generatedCopy, unwrapped, wrap } from '../../ast/rewrite.js';
 import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
 import { withoutTypes } from '../../ast/without-types.js';
@@ -9,7 +9,7 @@ import { onlyReading, type Scan } from '../compiled.js';
 import type { Step } from '../model.js';
 import { allOf } from '../terms.js';
 import { remember } from './compute-once.js';
-import { mayHoldFresh } from './facts/freshness.js';
+import { exposure, givesPrimitive, isPlainPattern, mayHoldFresh } from './facts/freshness.js';
 import { freeNames } from './facts/row-code.js';
 import { scanAt } from './facts/scans.js';
 import type { Stretch } from './facts/stretches.js';
@@ -42,26 +42,18 @@ function addIndex(scan: Scan, place: Place, step: Step, stretch: Stretch, planni
   const inputs = new Variation(step, planning.model).inputsOf(freeNames(source), place);
   // An index belongs to one array, so a source such as `Object.values(byId)` must be kept too.
   const isMade = isCall(written);
-  if (!inputs || (isMade && mayHoldFresh(written)) || t.isArrayExpression(written) || !isPlain(pattern)) return;
+  if (!inputs || (isMade && mayHoldFresh(written)) || t.isArrayExpression(written) || !isPlainPattern(pattern)) return;
   const sides = sidesOf(scan, place, planning);
   if (!sides) return;
 
   const keysOfItem = t.arrowFunctionExpression([generatedCopy(pattern)], keysOf(sides.item));
-  const index = stretch.keep('index', '$RowIndex', [keysOfItem], { contents: [keysOfItem] });
-  if (isMade) remember(source, inputs, stretch, true);
+  const isExposed = place.node === source || !givesPrimitive(place.node);
+  const index = stretch.keep('index', '$RowIndex', [keysOfItem, ...exposure(isExposed)], { contents: [keysOfItem] });
+  if (isMade) remember(source, inputs, stretch, { isExposed, mayOutlastRun: true });
   wrap(source, (inner) => onlyReading(expression`${index}.candidates(${inner}, () => ${keysOf(sides.sought)})`));
 }
 
 const keysOf = ({ guards, keys }: Side): t.Expression => allOf(generatedCopy([...guards, t.arrayExpression(keys)]));
-
-/** Whether a pattern has no code of its own, and makes no object. */
-function isPlain(pattern: t.Node): boolean {
-  let hasCode = false;
-  walk({ node: pattern }, ({ node }) => {
-    hasCode ||= t.isAssignmentPattern(node) || t.isRestElement(node) || t.isObjectProperty(node, { computed: true });
-  });
-  return !hasCode;
-}
 
 /** Whose variables some code uses: the item's, the row's that searches, or those that are bound after the item. */
 type Owner = 'item' | 'row' | 'later';
@@ -70,7 +62,11 @@ type Owner = 'item' | 'row' | 'later';
  * The code up to the first equality runs for every item, so each piece must run for the index too, unless it cannot throw.
  * A later equality is a further key only if nothing up to it can throw.
  */
-function sidesOf(scan: Scan, place: Place, { model, around }: Planning): { item: Side; sought: Side } | undefined {
+function sidesOf(
+  scan: Scan,
+  place: Place,
+  { model, around, site }: Planning,
+): { item: Side; sought: Side } | undefined {
   const itemNames = boundIdentifiers(scan.pattern).map(({ name }) => name);
   const ownerOf = (name: string): Owner | undefined => {
     if (itemNames.includes(name)) return 'item';
@@ -85,20 +81,25 @@ function sidesOf(scan: Scan, place: Place, { model, around }: Planning): { item:
   const skipped: t.Expression[] = [];
   const passed: t.Expression[] = [];
   const presence = new Presence((name) => !!name && !ownerOf(name), scan.presentNames);
-  for (const { node, isTerm } of scan.pieces) {
-    const canCopy = isTerm && isCopyable(node, { ...around, variables });
+  for (const { node, role } of scan.pieces) {
+    const isTerm = role === 'term';
+    const canCopy = role !== 'value' && isCopyable(node, { ...around, variables });
+    const guard = (): t.Expression => (isTerm ? node : expression`${site.helper('$iterable')}(${node}, '')`);
     const operands =
-      canCopy && t.isBinaryExpression(node, { operator: '===' }) ? [node.left as t.Expression, node.right] : [];
+      canCopy && isTerm && t.isBinaryExpression(node, { operator: '===' })
+        ? [node.left as t.Expression, node.right]
+        : [];
     const [key, probe] = ['item', 'row'].map((owner) => operands.find((operand) => ownersOf(operand) === owner));
     if (item.keys.length > 0) {
-      if (!presence.cannotThrow(node)) break;
+      if (role === 'source' || !presence.cannotThrow(node)) break;
     } else if (key && probe) {
       // Whatever is skipped, the first piece of each side has been evaluated.
       presence.learn(item.guards[0] ?? key).learn(sought.guards[0] ?? probe);
       if (!skipped.every((other) => presence.cannotThrow(other))) return undefined;
       for (const term of passed) presence.learnTruthy(term);
-    } else if (canCopy && ownersOf(node) === 'item') item.guards.push(node);
-    else if (canCopy && /^(row)?$/.test(ownersOf(node))) sought.guards.push(node);
+    } else if (canCopy && ownersOf(node) === 'item') item.guards.push(guard());
+    else if (canCopy && /^(row)?$/.test(ownersOf(node))) sought.guards.push(guard());
+    else if (role === 'source') return undefined;
     else skipped.push(node);
     if (isTerm) passed.push(node);
     if (key && probe) {

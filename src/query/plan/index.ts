@@ -4,6 +4,7 @@ import { absorbedPlaces, type Consumer, type Usage } from '../analyse/consumer.j
 import type { CompiledQuery } from '../compiled.js';
 import { isOuterJoin, type QueryModel } from '../model.js';
 import { computeOnce } from './compute-once.js';
+import { makesObjects } from './facts/freshness.js';
 import { bindingsOf, laterCodeOf, rowCodeOf } from './facts/row-code.js';
 import { stretchesOf, type Stretch } from './facts/stretches.js';
 import { filterBeforeJoins } from './filter-before-joins.js';
@@ -52,8 +53,8 @@ const LEVELS_PER_STEP = 4;
 export interface Plan {
   /** Set if the query is to be fused. */
   consumer?: Consumer;
-  /** Whether a run changes nothing, and reads no source but its arguments. */
-  onlyReads: boolean;
+  /** Set if a run changes nothing, and reads no source but its arguments. */
+  readOnly?: { makesRows: boolean };
   compiled: CompiledQuery;
 }
 
@@ -76,10 +77,11 @@ export function plan(model: QueryModel, usage: Usage, site: CallSite): Plan {
   for (const rewrite of SHAPING) rewrite(planning);
   const stretches = stretchesOf(planning);
   // The summary reads the code as the user wrote it, and gets the state as the rewrites add it.
+  const makesRows = model.steps.some(makesObjects);
   const compiled = summarise(stretches, planning);
   for (const stretch of stretches) for (const rewrite of SAVING) rewrite(stretch, planning);
   const onlyReads = !model.isAsync && stretches.every(({ sources }) => sources?.length === 0);
-  return { consumer: planning.consumer, onlyReads, compiled };
+  return { consumer: planning.consumer, readOnly: onlyReads ? { makesRows } : undefined, compiled };
 }
 
 function canFuse({ steps, arguments: args }: QueryModel, usage: Usage): boolean {

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import { voidZero } from '../../ast/build.js';
 import { isOuterJoin } from '../model.js';
+import { isPlainPattern, mayHoldFresh } from './facts/freshness.js';
 import type { Stretch } from './facts/stretches.js';
 import type { Planning } from './planning.js';
 
@@ -18,7 +19,7 @@ export function makeJoinTables({ steps }: Stretch, { site, state }: Planning): v
       creation: step.creation,
       contents: [source.value, binding.pattern, ...terms],
       reuses,
-      source: source.value,
+      table: { makesObjects: mayHoldFresh(source.value) || !isPlainPattern(binding.pattern) },
     });
   }
 }

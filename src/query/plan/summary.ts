@@ -1,8 +1,7 @@
 import type * as t from '@babel/types';
 import { detachedPlace } from '../../ast/scope.js';
 import type { CompiledQuery, ReusableQuery } from '../compiled.js';
-import { isArgument, type Step } from '../model.js';
-import { givesFresh, mayBeFresh, mayHoldFresh } from './facts/freshness.js';
+import { givesFresh, makesObjects, mayHoldFresh } from './facts/freshness.js';
 import { isKnownSource, sourcesIfHarmless } from './facts/harmless.js';
 import { scanAt } from './facts/scans.js';
 import type { Stretch } from './facts/stretches.js';
@@ -44,12 +43,4 @@ function reusable(
     state,
     firstScan: scanAt(0, model.steps, model.rangeNames),
   };
-}
-
-function makesObjects(step: Step): boolean {
-  // A pattern may have a default or a rest.
-  if ('binding' in step && step.binding.pattern.type !== 'Identifier') return true;
-  if (step.kind === 'let' || step.kind === 'select') return mayBeFresh(step.value);
-  if (step.kind === 'from') return !isArgument(step.source) && mayHoldFresh(step.source);
-  return step.kind === 'group' || step.kind === 'window' || (step.kind === 'join' && !!step.into);
 }

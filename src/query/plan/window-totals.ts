@@ -1,12 +1,12 @@
 import * as t from '@babel/types';
 import { expression, statements } from '../../ast/build.js';
-import { callOn, readOf, type MethodUse } from '../../ast/members.js';
+import { asMethodCall, callOn, readOf, type MethodUse } from '../../ast/members.js';
 import type { Place } from '../../ast/place.js';
 import { become } from '../../ast/rewrite.js';
 import { asPlainAggregate, totalClass, type AggregateCall } from '../aggregates.js';
 import { onlyReading } from '../compiled.js';
 import { names } from '../methods.js';
-import type { Step } from '../model.js';
+import type { QueryModel, Step } from '../model.js';
 import { textOf } from '../user-text.js';
 import { callbacksOf } from './facts/known-calls.js';
 import { usesOf } from './facts/row-code.js';
@@ -44,6 +44,10 @@ export function keepWindowTotals(planning: Planning): void {
       if (total) totals.push(total);
       else step.isPlain &&= PLAIN_METHODS.has(first?.name ?? '') || PLAIN_PROPERTIES.some((name) => readOf(use, name));
     }
+    for (const use of usesOfAliases(step.binding.pattern.name, model)) {
+      const call = callOn(use);
+      if (call && TOTALS.has(call.name)) steadySelector(call, step, planning);
+    }
     for (const { call, name, window, method, bounds } of totals.reverse()) {
       const row = step.isPlain ? window : expression`${window}.row`;
       const args = [...bounds, totalClass(name, site), t.stringLiteral(textOf(call, site.file)), ...call.arguments];
@@ -51,6 +55,18 @@ export function keepWindowTotals(planning: Planning): void {
       become(call, onlyReading(replacement, { name, hasSelector: call.arguments.length > 0 }));
     }
   }
+}
+
+/** The uses of `s` after `let s = w.soFar()`. */
+function usesOfAliases(window: string, model: QueryModel): Place[] {
+  return model.steps.flatMap((step) => {
+    if (step.kind !== 'let' || !t.isIdentifier(step.binding.pattern)) return [];
+    const method = asMethodCall(step.value);
+    const isAlias = t.isIdentifier(method && /^(soFar|frame)$/.test(method.name) ? method.member.object : step.value, {
+      name: window,
+    });
+    return isAlias ? usesOf(step.binding.pattern.name, step, model) : [];
+  });
 }
 
 function asRowTotal(window: t.Expression, call: t.Node, frame: MethodUse | undefined): RowTotal | undefined {

@@ -36,6 +36,10 @@ export function unusedFunction(text: string): TypeError {
   return new TypeError(message(text, 'takes no function', 'Call `map` or `filter` first'));
 }
 
+export function unusedDefault(text: string): TypeError {
+  return new TypeError(message(text, 'takes no default', `Write \`${text}(n) ?? value\``));
+}
+
 export function nothingToReduce(): TypeError {
   return new TypeError(message('reduce', 'got no rows', 'Give an initial value'));
 }

@@ -10,7 +10,9 @@ import { refuseUncalledMethod } from './members.js';
 /** Refuses a condition with a part that is true for every row. `place` says where its names resolve. */
 export function checkCondition(written: t.Node, place: Place): void {
   const node = withoutTypes(written);
-  if (t.isLogicalExpression(node)) for (const side of [node.left, node.right]) checkCondition(side, place);
+  // `query && query.some(…)` is a harmless habit.
+  if (t.isLogicalExpression(node, { operator: '&&' }) && t.isIdentifier(node.left)) checkCondition(node.right, place);
+  else if (t.isLogicalExpression(node)) for (const side of [node.left, node.right]) checkCondition(side, place);
   else if (t.isUnaryExpression(node, { operator: '!' })) checkCondition(node.argument, place);
   else if (t.isConditionalExpression(node)) {
     for (const part of [node.test, node.consequent, node.alternate]) checkCondition(part, place);

@@ -1,7 +1,7 @@
 // What the code of a file may change, judged by names alone.
 import * as t from '@babel/types';
 import { asMethodCall, isMember, isOnlyRead, pathText, propertyName } from '../../../ast/members.js';
-import { parentOf, walk, type Place } from '../../../ast/place.js';
+import { childPlace, parentOf, walk, type Place } from '../../../ast/place.js';
 import { isAssigned, isVariable } from '../../../ast/references.js';
 import { withoutTypes } from '../../../ast/without-types.js';
 import { names } from '../../methods.js';
@@ -13,8 +13,8 @@ export class Changes {
   readonly variables = new Set<string>();
   /** The same for properties. */
   readonly properties = new Set<string>();
-  /** Whether a property is assigned whose name is not written. */
-  hasUnnamedProperty = false;
+  /** The objects that get a property whose name is not written. */
+  readonly unnamedTargets: Place[] = [];
 
   /** Notes what the node at `place` changes by itself. */
   note(place: Place): void {
@@ -22,10 +22,10 @@ export class Changes {
     if (isVariable(place) && isAssigned(place) && !isDeclared(place)) this.variables.add(place.node.name);
     else if (isMember(node) && place.key !== 'callee' && !isOnlyRead(place) && !isInitialised(place)) {
       this.noteValue(node.computed ? node.object : node);
-      this.hasUnnamedProperty ||= node.computed;
+      if (node.computed) this.unnamedTargets.push(childPlace(place, 'object'));
     } else if (t.isCallExpression(node) && pathText(node.callee) === 'Object.assign' && node.arguments[0]) {
       this.noteValue(node.arguments[0]);
-      this.hasUnnamedProperty = true;
+      this.unnamedTargets.push(childPlace(place, 'arguments', 0));
     }
     const method = asMethodCall(node);
     if (method && (MUTATORS.has(method.name) || /^set[A-Z]/.test(method.name))) this.noteValue(method.member.object);
@@ -61,8 +61,8 @@ export interface FileFacts {
   repeated: Changes;
   /** In a generator or an iterator's `next`, which runs as a source is read. */
   ofSources: Changes;
-  /** The names of the methods that the file defines. */
-  methods: Set<string>;
+  /** The methods that the file defines, by name. */
+  methods: Map<string, Place[]>;
 }
 
 const known = new WeakMap<t.Node, FileFacts>();
@@ -87,13 +87,13 @@ function survey(program: t.Node): FileFacts {
     all: new Changes(),
     repeated: new Changes(),
     ofSources: new Changes(),
-    methods: new Set(),
+    methods: new Map(),
   };
   const reach = new Map<Place | undefined, Changes[]>([[undefined, [facts.all]]]);
   walk({ node: program }, (place) => {
     const { node } = place;
     const method = methodName(place);
-    if (method) facts.methods.add(method);
+    if (method) facts.methods.set(method, [...(facts.methods.get(method) ?? []), place]);
     let changes = reach.get(place.parent)!;
     if (method === 'next' || (t.isFunction(node) && node.generator))
       changes = [facts.all, facts.repeated, facts.ofSources];

@@ -1,10 +1,12 @@
 // A value that is worked out once is shared by many rows. That must not show, as it would with an object made for each.
 import * as t from '@babel/types';
 import { asMethodCall, isMember } from '../../../ast/members.js';
+import { walk } from '../../../ast/place.js';
 import { withoutTypes } from '../../../ast/without-types.js';
 import { isPrimitive } from '../../callbacks.js';
 import { compiledQueryOf, generatedAggregateOf } from '../../compiled.js';
 import { names } from '../../methods.js';
+import { isArgument, type Step } from '../../model.js';
 
 const GIVE_PRIMITIVES = names(
   'count sum average some every includes has indexOf findIndex join countDistinct median quantile variance stddev',
@@ -58,3 +60,22 @@ export function mayHoldFresh(written: t.Node): boolean {
   if (name === 'map') return mayHoldFresh(member.object) || call.arguments.some(selectsFresh);
   return !/^(filter|slice)$/.test(name) || mayHoldFresh(member.object);
 }
+
+/** Whether a pattern has no code of its own, and makes no object. */
+export function isPlainPattern(pattern: t.Node): boolean {
+  let hasCode = false;
+  walk({ node: pattern }, ({ node }) => {
+    hasCode ||= t.isAssignmentPattern(node) || t.isRestElement(node) || t.isObjectProperty(node, { computed: true });
+  });
+  return !hasCode;
+}
+
+export function makesObjects(step: Step): boolean {
+  if ('binding' in step && !isPlainPattern(step.binding.pattern)) return true;
+  if (step.kind === 'let' || step.kind === 'select') return mayBeFresh(step.value);
+  if (step.kind === 'from') return !isArgument(step.source) && mayHoldFresh(step.source);
+  return step.kind === 'group' || step.kind === 'window' || (step.kind === 'join' && !!step.into);
+}
+
+/** The last argument of a `$Memo` or a `$RowIndex`, which tells it whether a row could keep an object from it. */
+export const exposure = (isExposed: boolean): t.Expression[] => (isExposed ? [t.valueToNode({ isExposed })] : []);

@@ -6,7 +6,9 @@ import { walk, type Place } from '../../../ast/place.js';
 import { detachedPlace, scopeOf } from '../../../ast/scope.js';
 import { withoutTypes } from '../../../ast/without-types.js';
 import { rangeVariableAt } from '../../analyse/holdings.js';
+import { isPrimitive } from '../../callbacks.js';
 import { compiledQueryOf, generatedAggregateOf, onlyReads } from '../../compiled.js';
+import { CONSUMING_METHODS } from '../../methods.js';
 import type { Holding } from '../../model.js';
 import { fileFactsAt } from './file-changes.js';
 import {
@@ -102,13 +104,18 @@ class Judge {
     const args = call.arguments;
     if (this.isCallable(call.callee, place)) return true;
     if (this.globalPath(call.callee, place) === 'Array.from') return args.length === 1 && this.read(args[0], place);
-    if (!method || fileFactsAt(this.around.place).methods.has(method.name)) return false;
+    if (!method) return false;
+    // The receiver may be an object of this file.
+    const definitions = fileFactsAt(this.around.place).methods.get(method.name) ?? [];
+    if (!definitions.every((definition) => this.acceptsFunction(definition))) return false;
     const { name, member } = method;
     const receiver = withoutTypes(member.object);
     if (name === 'test') return t.isRegExpLiteral(receiver);
     if (name === 'get') return this.isMap(receiver, place);
     if (PLAIN_METHODS.has(name)) return true;
-    if (isLazyOnQueries(name) && !isConsumed(place) && args.some(hasSubquery)) {
+    if (name === 'replace' || name === 'replaceAll') return isPrimitive(args[1] ?? call) || t.isFunction(args[1]);
+    // On a query, `flatMap` would iterate whatever its callback gives.
+    if (name === 'flatMap' || (isLazyOnQueries(name) && !isConsumed(place) && args.some(hasTotal))) {
       requireArray(startOfChain(receiver));
       this.sources.push(startOfChain(receiver));
     }
@@ -141,8 +148,12 @@ class Judge {
     const generated = t.isIdentifier(node) ? this.around.functions.get(node.name) : undefined;
     if (generated) return this.isCallable(generated, place) && this.accepts(generated);
     const declared = this.constantOf(node, place);
-    const value = declared && withoutTypes(declared.node);
-    if (!declared || !t.isFunction(value) || this.entered.has(value)) return false;
+    return !!declared && this.acceptsFunction(declared);
+  }
+
+  private acceptsFunction(declared: Place): boolean {
+    const value = withoutTypes(declared.node);
+    if (!t.isFunction(value) || this.entered.has(value)) return false;
     const around = { place: declared, variables: NOTHING, functions: NOTHING };
     const judge = new Judge(around, new Set([...this.entered, value]));
     // Its code is shared with other callers, so its sources cannot be watched.
@@ -173,9 +184,13 @@ class Judge {
   }
 }
 
-function hasSubquery(node: t.Node): boolean {
+/** Whether code holds a subquery or an aggregate, which a rewrite might serve. */
+function hasTotal(root: t.Node): boolean {
   let found = false;
-  walk({ node }, (place) => !(found ||= compiledQueryOf(place.node) !== undefined));
+  walk({ node: root }, ({ node }) => {
+    found ||=
+      !!compiledQueryOf(node) || !!generatedAggregateOf(node) || CONSUMING_METHODS.has(asMethodCall(node)?.name ?? '');
+  });
   return found;
 }
 

@@ -12,19 +12,20 @@ export const PLAIN_METHODS = names(
   `includes startsWith endsWith indexOf lastIndexOf at charAt charCodeAt codePointAt slice substring substr split join
    toLowerCase toUpperCase trim trimStart trimEnd padStart padEnd repeat normalize localeCompare toFixed has flat
    getTime getFullYear getMonth getDate getDay getHours getMinutes getSeconds toISOString
-   getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours`,
+   getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours toString valueOf toPrecision toHexString toReversed
+   toDateString toLocaleString toLocaleDateString toLocaleTimeString toLocaleLowerCase toLocaleUpperCase`,
 );
 
 /** Where a call of one of these is harmless, it is harmless to iterate what it gives. */
 export const COLLECTION_METHODS = names(
-  'map filter slice split toArray toSet soFar frame take skip drop distinct keys values entries',
+  'map filter flatMap toSorted toReversed slice split toArray toSet soFar frame take skip drop distinct keys values entries',
 );
 
 /** Their arguments are counts. */
 const COUNTED = names('take drop skip chunk lag lead ntile soFar frame');
 /** Their argument is another source. */
 export const COMBINING_METHODS = names('concat zip union intersect except');
-const LEFT_OUT = names('flatMap mapConcurrent');
+const LEFT_OUT = names('mapConcurrent');
 
 /** Whether a method of an array, a query or a window reads its items. */
 export const isIterating = (method: string): boolean =>
@@ -32,7 +33,7 @@ export const isIterating = (method: string): boolean =>
   (CONSUMING_METHODS.has(method) ||
     LAZY_METHODS.has(method) ||
     WINDOW_METHODS.has(method) ||
-    /^find(Index|Last|LastIndex)$/.test(method));
+    /^(find(Index|Last|LastIndex)|toSorted|keys|values|entries)$/.test(method));
 
 /** Those of the arguments of such a method that it calls. */
 export function callbacksOf<Node>(method: string, args: readonly Node[]): Node[] {

@@ -15,7 +15,7 @@ export function isConsumed(place: Place): boolean {
 }
 
 /** These are lazy on a query, and not on an array. */
-export const isLazyOnQueries = (method: string): boolean => method === 'map' || method === 'filter';
+export const isLazyOnQueries = (method: string): boolean => /^(map|filter|flatMap)$/.test(method);
 
 /** `rows` for `rows.filter(f).map(g)`. */
 export function startOfChain(written: t.Expression): t.Expression {

@@ -14,9 +14,10 @@ export function scanAt(position: number, steps: readonly Step[], rangeNames: Rea
   for (const step of steps.slice(position + 1)) {
     const code = codeOf(step, rangeNames);
     if (!code) break;
-    scan.pieces.push(...code.map((node) => ({ node, isTerm: step.kind === 'where' })));
+    const role = step.kind === 'where' ? 'term' : step.kind === 'from' ? 'source' : 'value';
+    scan.pieces.push(...code.map((node) => ({ node, role }) as const));
     scan.laterNames.push(...namesBoundBy(step));
-    const bindsItem = step.kind === 'from' || (step.kind === 'join' && step.type !== 'left');
+    const bindsItem = (step.kind === 'from' && code.length === 0) || (step.kind === 'join' && step.type !== 'left');
     if (bindsItem && t.isIdentifier(step.binding.pattern)) scan.presentNames.push(step.binding.pattern.name);
   }
   return scan;
@@ -36,7 +37,7 @@ function codeOf(step: Step, rangeNames: ReadonlySet<string>): t.Expression[] | u
     case 'from': {
       // A source that depends on the row may be no iterable for just one of them.
       const [root] = pathText(step.source as t.Expression)?.split('.') ?? [];
-      return root && !rangeNames.has(root) ? [] : undefined;
+      return root && !rangeNames.has(root) ? [] : [step.source as t.Expression];
     }
     default:
       return undefined;

@@ -39,6 +39,13 @@ function ownChanges({ model, consumer, site }: Planning): Changes {
   return changes;
 }
 
+/** A name from around the query, as in `totals[row.id] = …`, is taken for no item. */
+function mayBeItem(place: Place, { model, consumer }: Planning): boolean {
+  const { node } = place;
+  if (!t.isIdentifier(node) || scopeOf(place, node.name) || model.rangeNames.has(node.name)) return true;
+  return consumer?.kind === 'loop' && node.name in t.getBindingIdentifiers(consumer.place.node.left);
+}
+
 /** Whether the file shows a way in which something that `selector` reads could change while the query runs. */
 function mayChange(selector: t.Expression, planning: Planning): boolean {
   const { model, consumer, site, aroundSite } = planning;
@@ -51,6 +58,7 @@ function mayChange(selector: t.Expression, planning: Planning): boolean {
   const facts = fileFactsAt(site.place);
   const own = ownChanges(planning);
   const changes = [own, isQuiet ? facts.ofSources : facts.repeated];
+  const changesAnyField = own.unnamedTargets.some((target) => mayBeItem(target, planning));
   let isChanged = false;
   walkWithCallees(selector, site.place, (place) => {
     const { node, key } = place;
@@ -58,7 +66,7 @@ function mayChange(selector: t.Expression, planning: Planning): boolean {
     if (isMember(node) || isKey) {
       const name = isMember(node) ? propertyName(node) : (node as t.Identifier).name;
       isChanged ||=
-        own.hasUnnamedProperty || changes.some(({ properties }) => (name ? properties.has(name) : properties.size > 0));
+        changesAnyField || changes.some(({ properties }) => (name ? properties.has(name) : properties.size > 0));
     } else if (isVariable(place) && !scopeOf(place, place.node.name)) {
       isChanged ||= changes.some(({ variables }) => variables.has(place.node.name));
     }

@@ -2,6 +2,7 @@
 import * as t from '@babel/types';
 import { withTypes } from '../../../ast/members.js';
 import { walk, type Place } from '../../../ast/place.js';
+import { closureAround } from '../../../ast/references.js';
 import { detachedPlace, isDeferred, scopeOf } from '../../../ast/scope.js';
 import { withoutTypes } from '../../../ast/without-types.js';
 import { compiledQueryOf, type ReusableQuery } from '../../compiled.js';
@@ -46,9 +47,11 @@ export class Variation {
     }
   }
 
-  /** The range variables whose values decide what `names` mean at `place`. Nothing if one changes with each row. */
+  /** The range variables whose values decide what `names` mean at `place`. Nothing if one changes each time. */
   inputsOf(names: readonly string[], place: Place): string[] | undefined {
-    if (names.some((name) => this.varying.has(name) || scopeOf(place, name))) return undefined;
+    // A callback runs many times for one row.
+    const isRepeated = closureAround(place) !== undefined;
+    if (names.some((name) => (this.varying.has(name) && !isRepeated) || scopeOf(place, name))) return undefined;
     return [...new Set(names.flatMap((name) => this.rootsOf(name)))];
   }
 

@@ -21,6 +21,11 @@ export class ComparedKey extends SortKey {
     return isMissing(value) ? undefined : (value as OrderKey);
   }
 
+  /** The earlier row is always `a`, so that `a > b ? 1 : -1` keeps ties in their order. */
+  override compareRows(rowA: number, rowB: number): number {
+    return rowA < rowB ? super.compareRows(rowA, rowB) : -super.compareRows(rowB, rowA);
+  }
+
   override compare(a: OrderKey, b: OrderKey): number {
     const { comparator } = this;
     const answer = comparator(a, b);

@@ -1,4 +1,5 @@
-import type { Reuse } from './reuse.js';
+import { isShape } from '../../shape.js';
+import type { Exposure, Reuse } from './reuse.js';
 
 interface Entry {
   inputs: unknown[];
@@ -11,15 +12,21 @@ export class Memo {
   /** By first input, since a sort may have mixed the rows of several groups. */
   private entries: Map<unknown, Entry> | undefined = undefined;
 
-  constructor(private readonly reuse: Reuse) {}
+  constructor(
+    private readonly reuse: Reuse,
+    private readonly exposure?: Exposure,
+  ) {}
 
   get(inputs: unknown[], compute: () => unknown): unknown {
-    if (!this.reuse.isSafe) return compute();
+    const { isSafe, hasFreshItems } = this.reuse;
+    if (!isSafe) return compute();
     if (!fits(this.last, inputs)) {
       if (this.last) (this.entries ??= new Map()).set(this.last.inputs[0], this.last);
       const known = this.entries?.get(inputs[0]);
-      this.last = fits(known, inputs) ? known : { inputs, value: compute() };
+      if (!fits(known, inputs)) return (this.last = { inputs, value: compute() }).value;
+      this.last = known;
     }
+    if (hasFreshItems && this.exposure?.isExposed && isShape(this.last!.value)) return compute();
     return this.last!.value;
   }
 }

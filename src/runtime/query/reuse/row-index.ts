@@ -1,8 +1,7 @@
-import { isShape } from '../../shape.js';
 import { ROWS_BEFORE_INDEX, SCANS_BEFORE_INDEX } from '../../thresholds.js';
 import { isGroup, isPlainArray } from '../collections.js';
-import { READS_ONLY } from './inert.js';
-import type { Reuse } from './reuse.js';
+import { givesFreshItems, readingOf } from './inert.js';
+import type { Exposure, Reuse } from './reuse.js';
 
 /** The values on one side of the `===` terms of a `where`, or something falsy if an earlier term fails. */
 type Keys = unknown[] | false;
@@ -24,6 +23,7 @@ export class RowIndex {
   constructor(
     private readonly reuse: Reuse,
     private readonly keysOf: (item: unknown) => Keys,
+    private readonly exposure?: Exposure,
   ) {}
 
   candidates(source: unknown, sought: () => Keys): unknown {
@@ -45,6 +45,7 @@ export class RowIndex {
     const { source } = this;
     const items = isGroup(source) ? source.items : source;
     if (this.scans++ < SCANS_BEFORE_INDEX || this.scans * sizeOf(items) < ROWS_BEFORE_INDEX) return undefined;
+    if (this.exposure?.isExposed && givesFreshItems(source)) return undefined;
     // If a key throws, there is no second try.
     this.scans = -Infinity;
     const index: Level = new Map();
@@ -60,7 +61,7 @@ export class RowIndex {
 function sizeOf(items: unknown): number {
   if (isPlainArray(items)) return items.length;
   if (items instanceof Set || items instanceof Map) return items.size;
-  return isShape(items) && READS_ONLY in items ? ROWS_BEFORE_INDEX : 0;
+  return readingOf(items) ? ROWS_BEFORE_INDEX : 0;
 }
 
 function insert(index: Level, keys: unknown[], item: unknown): void {

@@ -1,3 +1,4 @@
+import { unusedDefault } from '../../errors/query.js';
 import { wholeNumber } from '../checks.js';
 import { totalOf } from '../totals/total-of.js';
 import type { Selector, TotalClass } from '../totals/total.js';
@@ -19,12 +20,14 @@ export class WindowRow {
     this.index = partition.given++;
   }
 
-  lag(distance = 1): unknown {
+  lag(distance = 1, unused?: unknown): unknown {
+    if (unused !== undefined) throw unusedDefault('lag');
     const at = this.index - wholeNumber(distance, 0, 'lag');
     return at < 0 ? undefined : this.items[at];
   }
 
-  lead(distance = 1): unknown {
+  lead(distance = 1, unused?: unknown): unknown {
+    if (unused !== undefined) throw unusedDefault('lead');
     return this.items[this.index + wholeNumber(distance, 0, 'lead')];
   }
 

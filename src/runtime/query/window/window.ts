@@ -18,12 +18,12 @@ export class Window extends Group {
     Object.defineProperty(this, 'row', { value: row });
   }
 
-  lag(distance?: number): unknown {
-    return this.row.lag(distance);
+  lag(distance?: number, unused?: unknown): unknown {
+    return this.row.lag(distance, unused);
   }
 
-  lead(distance?: number): unknown {
-    return this.row.lead(distance);
+  lead(distance?: number, unused?: unknown): unknown {
+    return this.row.lead(distance, unused);
   }
 
   rank(selector?: Selector): unknown {
