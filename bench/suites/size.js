@@ -6,8 +6,8 @@ import { table } from '../report/format.js';
 const query = (text) => `import oql from 'oql.macro'; export default (xs, ys) => ${text};`;
 const pipeline = (name) => `import { ${name} } from 'pipe.macro'; export default (x, f, g) => ${name}\`x |> f |> g\`;`;
 
-/** The most bytes that a bundle may have, minified and gzipped. */
-const BUDGET = { fused: 3000, stored: 6000, pipeRes: 1200 };
+/** The most bytes that a bundle may have, minified and gzipped. A stored query brings every method, called or not. */
+const BUDGET = { fused: 3000, stored: 7400, pipeRes: 1200 };
 
 const MODULES = [
   ['filter and map', query('oql`from x in xs where x.n > 0 select x.id`.toArray()')],

@@ -7,7 +7,7 @@ const message = (text: string, fact: string, mend: string): string => `\`${text}
 
 export function notIterable(value: unknown, text: string): TypeError {
   const isAsync = isThenable(value) || (isShape(value) && (value as Shape)[Symbol.asyncIterator as never]);
-  const mend = isShape(value) ? 'Read `Object.values(…)` or `Object.entries(…)`' : 'Give an array, as with `?? []`';
+  const mend = isShape(value) ? 'Read `Object.values` or `Object.entries`' : 'Give an array, as with `?? []`';
   return new TypeError(message(text, `is not iterable: it is ${kindOf(value)}`, isAsync ? 'Use `oql.async`' : mend));
 }
 
@@ -68,13 +68,13 @@ export function noOrder(key: unknown, text: string): TypeError {
 }
 
 export function mixedKeys(text: string, kinds: string): TypeError {
-  return new TypeError(message(text, `mixes ${kinds}`, 'Give keys of one kind, and null for a missing one'));
+  return new TypeError(message(text, `mixes ${kinds}`, 'Give keys of one kind, or null'));
 }
 
 export function notAnOrder(answer: unknown, text: string): TypeError {
   const found = answer === answer ? kindOf(answer) : 'NaN';
-  const mend = isThenable(answer) ? '`await` the keys in a `let` first' : 'Give a number: below 0 if `a` comes first';
-  return new TypeError(message(text, `was compared, and the answer was ${found}`, mend));
+  const mend = isThenable(answer) ? 'Put `await` before the key' : 'Give a number';
+  return new TypeError(message(text, `got ${found} from a comparison`, mend));
 }
 
 export function notANumber(value: unknown, text: string): TypeError {

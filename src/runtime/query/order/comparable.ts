@@ -14,7 +14,7 @@ export class Comparable {
 
   static of(value: Shape): Comparable | undefined {
     const method = methodOf(value, ORDER_METHODS);
-    return method || isFunction((value.constructor as Shape)?.compare) ? new Comparable(value, method) : undefined;
+    return method || isFunction(comparerOf(value)) ? new Comparable(value, method) : undefined;
   }
 
   isMissing(): boolean {
@@ -48,7 +48,7 @@ export class Comparable {
   }
 }
 
-const comparerOf = (value: Shape): unknown => (value.constructor as Shape).compare;
+const comparerOf = (value: Shape): unknown => (value.constructor as Shape | undefined)?.compare;
 
 /** Null, undefined, NaN, an invalid time, or a value that has no order against itself. */
 export function isMissing(value: unknown): boolean {
