@@ -14,6 +14,7 @@ describe('Next.js 14', () =>
 describe('Next.js 15', () =>
   describeNextApp(15, [
     ['dev', { MDX_RS: '1' }],
+    ['build', {}],
     ['build --turbopack', { OQL_INSIDE: '1', TYPE_CHECK: '1' }],
   ]));
 
