@@ -1,49 +1,29 @@
-const { once } = require('node:events');
 const fs = require('node:fs');
-const http = require('node:http');
 const { cleanUp } = require('../../support/pack.js');
 const { eventually, hydrated, withPage } = require('../support/browser.js');
 const { expectTypingFiltersFruit } = require('../support/fruit-page.js');
-const { finish, stopAll, withServer } = require('../support/processes.js');
+const { nextCommands } = require('../support/next.js');
+const { stopAll } = require('../support/processes.js');
 const { COMPILER_CODE, MISSING_SET_UP, copyInto, installProject, scriptsIn } = require('../support/projects.js');
 
 jest.setTimeout(600_000);
 
 const BUNDLERS = ['turbopack', 'webpack'];
-const LOCAL = ['--hostname', '127.0.0.1', '--port', '0'];
 
 let project;
 let flights;
-// `next dev` asks the registry for a newer version. This one has none, and keeps the tests off the network.
-const registry = http.createServer((_, response) => response.writeHead(404).end());
+const { build, buildAndServe, dev } = nextCommands(() => project);
 
-const environment = (extra) => ({
-  NEXT_TELEMETRY_DISABLED: '1',
-  npm_config_registry: `http://127.0.0.1:${registry.address().port}`,
-  ...extra,
-});
 const remove = (...names) => names.forEach((name) => fs.rmSync(project.path(name), { recursive: true, force: true }));
 const read = (name) => fs.readFileSync(project.path(name), 'utf8');
-const build = (args, env) => finish(project, ['next', 'build', ...args], environment(env));
 
-async function buildAndServe(args, env, use) {
-  const { status, output } = await build(args, env);
-  if (status !== 0) throw new Error(output);
-  const folder = args.filter((arg) => !arg.startsWith('--'));
-  await withServer(project, ['next', 'start', ...folder, ...LOCAL], environment(env), use);
-}
-
-beforeAll(async () => {
-  await once(registry.listen(0, '127.0.0.1'), 'listening');
+beforeAll(() => {
   project = installProject('examples/next');
   fs.renameSync(project.path('next.config.ts'), project.path('example.config.ts'));
   flights = JSON.parse(read('node_modules/vega-datasets/data/flights-20k.json'));
 });
 afterEach(stopAll);
-afterAll(() => {
-  registry.close();
-  cleanUp();
-});
+afterAll(cleanUp);
 
 /** Checks the example's server component, client component, font and route handler against the raw data. */
 async function expectExplorerWorks(page, address) {
@@ -105,12 +85,11 @@ describe.each(BUNDLERS)('withOql under %s', (bundler) => {
       expect(maps.some((map) => read(`.next/static/${map}`).includes('orderby r[order] desc'))).toBe(true);
     });
 
-    test('next dev', () =>
-      withServer(project, ['next', 'dev', `--${bundler}`, ...LOCAL], environment(env), expectAppWorks));
+    test('next dev', () => dev([`--${bundler}`], env, expectAppWorks));
   });
 
   test('next dev follows edits to a toolkit macro and to macro text', () =>
-    withServer(project, ['next', 'dev', `--${bundler}`, ...LOCAL], environment(), async (address) => {
+    dev([`--${bundler}`], {}, async (address) => {
       const expectPage = (text) =>
         eventually(async () => expect(await (await fetch(`${address}/probe`)).text()).toContain(text));
       const edit = (name, from, to) => project.write({ [name]: read(name).replace(from, to) });
@@ -147,6 +126,29 @@ describe("the example's own configuration, which checks types", () => {
     const { status, output } = await build([]);
     expect(output).toMatch(/lib\/typo\.ts\(2,45\): error TS2551: Property 'lenght'/);
     expect(status).toBe(1);
+  });
+});
+
+describe("Next.js's check for webpack settings that Turbopack would ignore", () => {
+  function buildWith(config) {
+    copyInto(project, '__tests__/hosts/projects/next-babelrc', 'checked');
+    project.write({
+      'checked/next.config.js': `const { withOql } = require('oql.macro/next');\nmodule.exports = ${config};`,
+    });
+    return build(['checked']);
+  }
+  afterAll(() => remove('checked'));
+  const settings = '{ webpack: (config) => config, experimental: { agentUpgrade: false } }';
+
+  test.each([`withOql(${settings})`, `withOql(() => (${settings}))`])('stops %s', async (config) => {
+    const { status, output } = await buildWith(config);
+    expect(output).toContain('with a `webpack` config and no `turbopack` config');
+    expect(status).toBe(1);
+  });
+
+  test('is met by a later wrapper, and the macros still expand', async () => {
+    const config = `((given) => ({ ...given, turbopack: { ...given.turbopack } }))(withOql(${settings}))`;
+    expect(await buildWith(config)).toMatchObject({ status: 0 });
   });
 });
 
