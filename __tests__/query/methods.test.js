@@ -131,5 +131,6 @@ test('a range is lazy, and can be read again', () => {
   const down = range(3, 0, -1);
   expect([...down, ...down]).toEqual([3, 2, 1, 3, 2, 1]);
   expect(evaluate('oql`from n in range(5, Infinity) take 2 select n`.toArray()', { range })).toEqual([5, 6]);
+  expect(evaluate('oql`from n in range(0, 3) distinct by n select n`.toArray()', { range })).toEqual([0, 1, 2]);
   expect(() => range(0, 1, 0)).toThrow(/step/);
 });
