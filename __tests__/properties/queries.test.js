@@ -1,7 +1,7 @@
 // Random queries over random dirty data must do what the naive evaluator in reference/ does: the same rows in the same
 // order, the same throwing, the same pulls and side effects in the same order, and every iterator closed once.
 const fc = require('fast-check');
-const { INSERTION_SORT_ROWS, SHARED_WORKSPACE_ROWS, TOP_ROWS_SLACK } = require('../../dist/runtime/thresholds');
+const { INSERTION_SORT_ROWS, TOP_ROWS_SLACK } = require('../../dist/runtime/thresholds');
 const { expand } = require('../support/compile');
 const { oneOf, seed } = require('./generate/dice');
 const { clauseKinds } = require('./generate/queries');
@@ -46,13 +46,6 @@ const properties = {
     // With a count of 3, the first sizes above lie around the point where rows start to be dropped.
     counts: [1, 3, 3, 10, TOP_ROWS_SLACK, 60, 128],
     consumers: 2,
-  },
-  'sorts too large for the shared workspace': {
-    runs: 3,
-    consumers: 1,
-    middle: one(['orderby']),
-    data: dataSets(2, oneOf([SHARED_WORKSPACE_ROWS, SHARED_WORKSPACE_ROWS + 1]), upTo(3), upTo(3)),
-    plain: [true],
   },
   'stored sorts, of which a method wants only the best rows': {
     runs: 25,

@@ -25,12 +25,16 @@ const ofExpression = (keyword, method) => (expression) => (names) =>
 
 const ofCount = (keyword) => (count) => (names) => clause(`${keyword} ${count}`, `.${keyword}(${count})`, names);
 
-const orderby = (key, descending) => (names) =>
-  clause(
-    code`orderby ${key}${descending ? ' desc' : ''}`,
-    code`.orderby({ key: ${ofRow(names, key)}, descending: ${descending} })`,
-    names,
-  );
+/** Each order is written as in a query: `key [desc] [using compare]`. */
+const orderby =
+  (...orders) =>
+  (names) => {
+    const plain = orders.map((order) => {
+      const [, key, descending, using] = /^(.*?)( desc)?(?: using (\w+))?$/.exec(order);
+      return code`{ key: ${ofRow(names, key)}, descending: ${!!descending}, using: ${using ?? 'undefined'} }`;
+    });
+    return clause(`orderby ${orders.join(', ')}`, code`.orderby(${list(plain, ', ')})`, names);
+  };
 
 /** `keys` are pairs of an outer and an inner key. A join of the kind `into` calls its matches `matches`. */
 const join = (kind, name, source, keys, innerFilter) => (names) => {

@@ -52,11 +52,13 @@ const ordered = {
   sparse: (dice, range) => (dice.oneIn(3) ? dice.pick(edgeIntegers) : dice.below(range) * 1_000_003),
   // A table that indexes an array by them must cope with a late start, with gaps, and with keys before the first.
   farIntegers: (dice, range) => 5000 + dice.below(range) * dice.pick([1, 1, 1, -1, 100]),
+  spreadIntegers: (dice, range) => dice.below(range) * 10,
   floats: (dice, range) => (dice.oneIn(4) ? dice.pick(edgeFloats) : (dice.below(range) - range / 2) / 3),
   strings: (dice, range) => (dice.oneIn(3) ? dice.pick(edgeStrings) : `s${dice.below(range)}`),
   // A sort may look at a few code units at a time, after those that all its strings share.
   alikeStrings: (dice) => `id-${dice.several(0, 7, () => dice.pick('aaaaaab\0\uffff')).join('')}`,
   dates: (dice, range) => new Date((dice.below(range) - 2) * dice.pick([1, 86_400_000_000])),
+  datesAndFewNumbers: (dice, range) => (dice.oneIn(40) ? dice.below(range) : new Date(dice.below(range))),
   booleans: (dice) => dice.oneIn(2),
   bigints: (dice, range) => BigInt(dice.below(range)) + dice.pick([0n, 2n ** 53n]),
   lookalikes: (dice) => dice.pick([1, '1', 1n, true, 'true', new Date(1), [1], ['1'], [[1]], new Money(1), 0, '', []]),
@@ -118,7 +120,14 @@ const flaws = [
 function makeTables(seed, sizes, { hasValueObjects } = {}) {
   const dice = new Dice(seed);
   const largest = Math.max(...sizes);
-  const common = [ordered.integers, ordered.integers, ordered.strings, ordered.floats, ordered.dates];
+  const common = [
+    ordered.integers,
+    ordered.integers,
+    ordered.spreadIntegers,
+    ordered.strings,
+    ordered.floats,
+    ordered.dates,
+  ];
   const isOfValues = hasValueObjects || dice.oneIn(6);
   const sortable = isOfValues ? Object.values(orderedValues) : [...common, ...Object.values(ordered)];
   const keys = isOfValues

@@ -70,14 +70,10 @@ function disagreement(actual, expected, needsAllRows) {
   return firstDifference(compared(actual), compared(expected));
 }
 
-/** A recipe is `{ query, consumers, data, counts, leastMethods?, hasValueObjects? }`. `tally` counts what the runs came to. */
-async function checkRecipe({ query: queryRecipe, consumers, data, counts, leastMethods, hasValueObjects }, tally) {
-  const { isAsync } = queryRecipe;
-  const query = makeQuery(queryRecipe, counts);
-  const bodies = consumers.map((consumer) => makeConsumer(query, consumer, { isAsync, counts, leastMethods }));
+/** Compiles the bodies, and gives a function that checks them on a data set. `tally` counts what the runs came to. */
+function checkerOf(bodies, isAsync, tally) {
   const programs = compileBoth(bodies, variableNames, isAsync);
-
-  for (const { seed, sizes } of data) {
+  return async ({ seed, sizes, hasValueObjects }) => {
     const tables = makeTables(seed, sizes, { hasValueObjects });
     const describe = describer(tables);
     for (const [index, body] of bodies.entries()) {
@@ -86,15 +82,23 @@ async function checkRecipe({ query: queryRecipe, consumers, data, counts, leastM
       tally[!expected ? 'skipped' : expected.error ? 'threw' : 'finished']++;
       if (!expected) continue;
       const actual = await observe(compiled, makeWorld(tables, seed + index, false), describe, false);
-      const needsAllRows = NEEDS_ALL_ROWS.test(body.macro);
       expected.mayThrow ||= expected.hasAsyncOneShot && body.macro.includes('stored');
-      const problem = disagreement(actual, expected, needsAllRows);
+      const problem = disagreement(actual, expected, NEEDS_ALL_ROWS.test(body.macro));
       if (problem) {
         const shown = inspect(tables, { depth: 2, maxArrayLength: 12, breakLength: 200 });
         throw new Error(`${problem}\n\n  ${body.macro}\n\nwith [t0, t1, t2] = ${shown}`);
       }
     }
-  }
+  };
 }
 
-module.exports = { checkRecipe, compileBoth, firstDifference, observe };
+/** A recipe is `{ query, consumers, data, counts, leastMethods?, hasValueObjects? }`. */
+async function checkRecipe({ query: queryRecipe, consumers, data, counts, leastMethods, hasValueObjects }, tally) {
+  const { isAsync } = queryRecipe;
+  const query = makeQuery(queryRecipe, counts);
+  const bodies = consumers.map((consumer) => makeConsumer(query, consumer, { isAsync, counts, leastMethods }));
+  const check = checkerOf(bodies, isAsync, tally);
+  for (const dataSet of data) await check({ ...dataSet, hasValueObjects });
+}
+
+module.exports = { checkerOf, checkRecipe, compileBoth, firstDifference, observe };

@@ -3,7 +3,7 @@
 const { code, either, list } = require('../generate/code');
 const clauses = require('../generate/spell');
 
-const { distinct, from, group, join, let_, orderby, query, select, skip, skipWhile, subquery } = clauses;
+const { distinct, from, group, join, let_, orderby, select, skip, skipWhile, subquery } = clauses;
 const { take, takeWhile, where, window } = clauses;
 
 const all = (terms) => list(terms.filter(Boolean), ' && ');
@@ -59,6 +59,7 @@ function lookup(writer, outer, inner) {
 /** Mostly nothing, or else a clause that stands in the way of a rewrite, or must not be crossed by one. */
 function obstacle(writer, row) {
   const { dice, hazard, newName } = writer;
+  const joinedToFew = (name) => join(dice.pick(['inner', 'left', 'anti']), name, 'zs', joinKeys(writer, row, name));
   return dice.weighted(
     [14, () => undefined],
     [2, () => where(hazard(test(writer, row)))],
@@ -67,8 +68,9 @@ function obstacle(writer, row) {
     [1, () => dice.pick([takeWhile(`${row}.n < 8`), skipWhile(`${row}.n < 6`)])],
     [1, () => distinct(`[${row}.n, ${row}.j]`)],
     [1, () => window(`${row}.n`, `${row}.j`, newName())],
-    [1, () => orderby(`${row}.n`, dice.oneIn(2))],
+    [1, () => orderby(`${row}.n${dice.pick(['', ' desc'])}`)],
     [1, () => from(newName(), writer.smallSource())],
+    [1, () => joinedToFew(newName())],
   );
 }
 
@@ -135,6 +137,21 @@ const shapes = {
       select(inner.hazard('y.n')),
     );
     return [from('x', writer.firstSource()), obstacle(writer, 'x'), ...using(writer, consumed(writer, amounts))];
+  },
+
+  'an equality in a callback': (writer) => {
+    const { dice } = writer;
+    const isMatch = code`(y) => ${lookup(writer.inSubquery(), 'x', 'y')}`;
+    const found = dice.weighted(
+      [
+        3,
+        () =>
+          code`${dice.pick(['ys', 'ys', 'x.list'])}.${dice.pick(['filter', 'find', 'some', 'every', 'findIndex', 'findLast'])}(${isMatch})`,
+      ],
+      [1, () => code`yStored.${dice.pick(['count', 'first', 'last', 'some'])}(${isMatch})`],
+      [1, () => code`ys.filter((y, at) => ${equality(writer, 'x', 'y')} && at % 2)`],
+    );
+    return [from('x', writer.firstSource()), obstacle(writer, 'x'), ...using(writer, found)];
   },
 
   'a join inside a subquery': (writer) => {
@@ -253,7 +270,7 @@ const shapes = {
   'a sort of which few rows are wanted': (writer) => [
     from('x', writer.firstSource()),
     from('z', 'zs'),
-    orderby(writer.dice.pick(['x.n - z.n', 'z.owner.id', 'x.n']), writer.dice.oneIn(2)),
+    orderby(writer.dice.pick(['x.n - z.n', 'z.owner.id desc', 'x.n', 'x.n desc'])),
     // Adjacent `orderby` clauses would be one sort.
     let_('gap', 0),
     writer.dice.oneIn(2) ? obstacle(writer, 'x') : window('x.n', 'z.j', 'w'),
@@ -262,4 +279,4 @@ const shapes = {
   ],
 };
 
-module.exports = { query, shapes };
+module.exports = { shapes };

@@ -10,7 +10,8 @@ function awkwardKeys() {
   return [null, undefined, NaN, 0, -0, '0', 1, '1', 1n, true, new Date(1), new Date(1), [1], [1]];
 }
 
-function makeData(seed, sizes) {
+/** `flaw` is the place of the one table that has a row without an owner, or `none`. Without it, the dice decide. */
+function makeData({ seed, sizes, flaw }) {
   const dice = new Dice(seed);
   const awkward = awkwardKeys();
   const range = dice.pick([2, 4, 12]);
@@ -28,12 +29,13 @@ function makeData(seed, sizes) {
     list,
   });
   const lists = [0, 3, 60, 60].map((size) => dice.several(size, size, () => row()));
-  const tables = sizes.map((size) => {
+  const tables = sizes.map((size, table) => {
     // Neighbours mostly share their list, so that it is scanned again and again.
     const rows = dice.several(size, size, (at) => row(lists[dice.oneIn(8) ? dice.below(4) : 2 + ((at >> 2) % 2)]));
-    const flaw = dice.pick([{ owner: null }, { owner: null }, { owner: undefined, j: 0 }, { n: 'x' }, null]);
+    const damage = dice.pick([{ owner: null }, { owner: null }, { owner: undefined, j: 0 }, { n: 'x' }, null]);
     const at = dice.below(size);
-    if (size > 0 && dice.oneIn(4)) rows[at] = flaw && { ...rows[at], ...flaw };
+    if (flaw === table) rows[at].owner = null;
+    if (flaw === undefined && size > 0 && dice.oneIn(4)) rows[at] = damage && { ...rows[at], ...damage };
     return rows;
   });
   return { dice, tables, lists, owners, key, row };
@@ -59,14 +61,14 @@ function meddler({ dice, tables, lists, owners, key, row }, settings, sparesAmou
     );
   }
   // A change may come long after the query has settled on a way of working.
-  let calm = dice.pick([0, 0, 2, 6, 20]);
+  let calm = dice.pick([0, 0, 2, 6, 12]);
   let left = 40;
   return () => calm-- <= 0 && left-- > 0 && dice.several(1, 3, () => dice.pick(changes)());
 }
 
-function makeWorld({ seed, sizes }, isReference, { sparesAmounts } = {}) {
+function makeWorld(dataSet, isReference, { sparesAmounts } = {}) {
   const watch = makeWatch();
-  const data = makeData(seed, sizes);
+  const data = makeData(dataSet);
   const settings = { least: 2 };
   const meddle = meddler(data, settings, sparesAmounts);
   const touch = (value) => (meddle(), value);
@@ -96,6 +98,7 @@ function makeWorld({ seed, sizes }, isReference, { sparesAmounts } = {}) {
     // These look like plain sources in the query's text.
     xGenerator: meddling(xs),
     xMeddling: MeddlingArray.from(xs),
+    xThenables: isReference ? meddling(xs) : xs.map((row) => ({ then: (resolve) => resolve(touch(row)) })),
     zMeddling: { [Symbol.iterator]: () => meddling(zs) },
     // Has the method of a group, which changes nothing.
     impostor: { sum: touch, get: touch, test: touch },

@@ -26,7 +26,7 @@ function makeProgram(seed) {
     from('a', 's0'),
     dice.oneIn(3) && let_('slow', either('await pause()', '0')),
     dice.oneIn(5) &&
-      dice.pick([where('Number(a) > 1'), takeWhile('Number(a) < 3'), orderby('Number(a)', true), take(1)]),
+      dice.pick([where('Number(a) > 1'), takeWhile('Number(a) < 3'), orderby('Number(a) desc'), take(1)]),
     !dice.oneIn(4) && joined('b', 1),
     dice.oneIn(3) && joined('c', 2),
     (names) => select(`[${names.filter((name) => name !== 'slow')}].join('')`)(names),
