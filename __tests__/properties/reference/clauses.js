@@ -4,6 +4,9 @@ const { equalityKey, isCyclic, matchesNothing, sameKey } = require('./keys');
 const { columnOrder, sortedBy } = require('./order');
 const { Group, Query, Window } = require('./results');
 
+// Looking up a global is slow in Jest's sandbox.
+const { Symbol } = globalThis;
+
 /** An argument as an iterable that refuses to read a one-shot iterator twice. */
 function argument(source) {
   let wasRead = false;

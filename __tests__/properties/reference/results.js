@@ -2,6 +2,9 @@
 const { equalityKey, isCyclic, isMissing, isNullish, sameKey } = require('./keys');
 const { average, best, countDistinct, novelty, quantile, sum, variance } = require('./totals');
 
+// Looking up a global is slow in Jest's sandbox.
+const { Array, Math, Number, Symbol } = globalThis;
+
 function toCount(value) {
   const count = Math.trunc(+value);
   if (!(count >= 0)) throw new RangeError('bad count');
