@@ -18,9 +18,13 @@ const dataSets = (count, ...sizes) =>
     }),
   );
 
+const isFromOwnCode = ({ error }) => /^Cannot read prop/.test(error?.message);
+
 /** The message of an error from the query's own code is the same in both spellings. The runtime's has its own words. */
-const outcomeOf = ({ error }) =>
-  error ? `${error.name}${/^Cannot read prop/.test(error.message) ? `: ${error.message}` : ''}` : 'no error';
+function difference(...runs) {
+  const outcomeOf = ({ error }) => (runs.every(isFromOwnCode) ? error.message : (error?.name ?? 'no error'));
+  return firstDifference(...runs.map((run) => [...run.events, outcomeOf(run)]));
+}
 
 /** Compiles a program, and gives a function that checks it on one data set. */
 function checker({ body, isAsync }, tally, options) {
@@ -30,7 +34,7 @@ function checker({ body, isAsync }, tally, options) {
     if (!expected) return;
     const actual = await observe(compiled, makeWorld(dataSet, false, options), String, false);
     tally[expected.error ? 'threw' : 'finished']++;
-    const problem = firstDifference([...actual.events, outcomeOf(actual)], [...expected.events, outcomeOf(expected)]);
+    const problem = difference(actual, expected);
     if (problem) throw new Error(`${problem}\n\n  ${body.macro}\n\n${actual.error?.stack ?? ''}`);
   };
 }

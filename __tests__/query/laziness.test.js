@@ -1,6 +1,11 @@
 const { evaluate, onEveryPath, watched } = require('./support.js');
 
 onEveryPath((rows) => {
+  test('an inner array that grows between outer rows is read only for the rows that reach it', async () => {
+    const text = 'from x in [1, 2, 3] where ys.push(x) !== 2 from y in ys select x * 10 + y';
+    expect(await rows(text, { ys: [] })).toEqual([11, 31, 32, 33]);
+  });
+
   async function logOf(text) {
     const log = [];
     const note = (value) => (log.push(`note${value}`), value);

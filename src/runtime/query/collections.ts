@@ -6,6 +6,9 @@ export const IS_GROUP: unique symbol = /* @__PURE__ */ Symbol.for('oql.macro/gro
 export const isGroup = (value: unknown): value is { key: unknown; items: unknown[] } =>
   (value as Shape | undefined)?.[IS_GROUP as never] === true;
 
+/** The index of a cursor that has run out. Generated code goes on asking it for rows, and its array may grow meanwhile. */
+export const PAST_THE_END = 2 ** 30 - 1;
+
 /** Whether reading by index gives what the iterator would. */
 export function isPlainArray(value: unknown): value is unknown[] {
   if (!Array.isArray(value)) return false;

@@ -1,6 +1,6 @@
 import { brokenIterator } from '../../errors/query.js';
 import { isShape, isThenable } from '../../shape.js';
-import { isPlainArray } from '../collections.js';
+import { isPlainArray, PAST_THE_END } from '../collections.js';
 import type { Argument } from '../stored/argument.js';
 import { holdFailures } from './early-failures.js';
 import { ignore, isAsyncSource, whenFulfilled } from './protocols.js';
@@ -61,8 +61,9 @@ export class AsyncCursor {
     if (this.isClosed) throw ABANDONED;
     if (!isShape(step)) throw brokenIterator(step, this.text);
     this.isWaiting = false;
-    if (step === IN_ROWS) return this.rows.length > 0;
-    if (step.done) {
+    if (step === IN_ROWS && this.rows.length > 0) return true;
+    if (step === IN_ROWS || step.done) {
+      this.index = PAST_THE_END;
       this.forget();
       return false;
     }

@@ -1,7 +1,7 @@
 import { brokenIterator } from '../../errors/query.js';
 import { isShape } from '../../shape.js';
 import { iterable } from '../checks.js';
-import { isPlainArray } from '../collections.js';
+import { isPlainArray, PAST_THE_END } from '../collections.js';
 import type { Argument } from './argument.js';
 
 /**
@@ -37,7 +37,10 @@ export class Cursor {
 
   refill(): boolean {
     const { iterator } = this;
-    if (!iterator) return false;
+    if (!iterator) {
+      this.index = PAST_THE_END;
+      return false;
+    }
     // As in `for…of`, an iterator that throws or ends is not closed.
     this.iterator = undefined;
     const step = iterator.next();
