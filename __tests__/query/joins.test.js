@@ -1,4 +1,4 @@
-const { onEveryPath } = require('./support.js');
+const { evaluate, onEveryPath } = require('./support.js');
 
 const data = {
   as: [
@@ -54,4 +54,13 @@ onEveryPath((rows) => {
     const text = 'from a in [1, 1] join { id, stamp = next() } in [{ id: 1 }] on a === id select stamp';
     expect(await rows(text, { next: () => ++calls })).toEqual([1, 1]);
   });
+});
+
+test.each([
+  ['more', (n) => n > 8000],
+  ['fewer', (n) => n < 9000],
+])('a large join has no holes when it gives %s rows than its first suggest', (_, isKept) => {
+  const xs = Array.from({ length: 30000 }, (_, n) => (isKept(n) ? 1 : 0));
+  const rows = evaluate('oql`from x in xs join y in [1] on x === y select y`.toArray()', { xs });
+  expect(rows).toStrictEqual(xs.filter(Boolean));
 });

@@ -17,3 +17,9 @@ export const TOP_ROWS_SLACK = 32;
 /** An index costs several scans, so it is built after this many, once they have read this many rows in all. */
 export const SCANS_BEFORE_INDEX = 2;
 export const ROWS_BEFORE_INDEX = 200;
+
+/** After this many items of its source, a join estimates the size of its answer. */
+export const SAMPLE_SIZE = 8192;
+
+/** An engine would turn a longer empty array into a hash table. */
+export const MOST_RESERVED_ROWS = 2 ** 24;

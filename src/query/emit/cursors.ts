@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import { expression, statements } from '../../ast/build.js';
 import { awaitInto, type Lowering } from './lowering.js';
 import { hasMatch } from './nested.js';
-import { declare, isOwn, type EachLoop, type Loop, type MatchLoop } from './ops.js';
+import { declare, type EachLoop, type Loop, type MatchLoop } from './ops.js';
 
 /** A loop taken apart, with its position kept in variables so that it can be left and entered again. */
 export interface Cursor {
@@ -29,7 +29,7 @@ export class Cursors {
 
   of(loop: Loop): Cursor {
     if (loop.kind === 'matches') return this.ofMatches(loop);
-    return isOwn(loop) ? this.ofOwnArray(loop) : this.ofSource(loop);
+    return loop.origin === 'own' ? this.ofOwnArray(loop) : this.ofSource(loop);
   }
 
   give(row: t.Expression, save: t.Statement[]): t.Statement[] {

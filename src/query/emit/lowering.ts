@@ -43,8 +43,8 @@ export class Lowering {
   }
 
   /** Ends the segment, and begins the next with a loop over an array that this one has filled. */
-  resumeFrom(origin: 'sorted' | 'collected', pattern: Pattern, array: t.Expression): void {
-    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, origin }] });
+  resumeFrom(pattern: Pattern, array: t.Expression): void {
+    this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, origin: 'own' }] });
   }
 
   /** Gives generated calls the position of their clause, so that an error in the runtime points there. */

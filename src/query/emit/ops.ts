@@ -28,7 +28,7 @@ export interface EachLoop {
   pattern: Pattern;
   source: t.Expression;
   /** The source is an argument of the query, is evaluated for each row, or is an array that the query made itself. */
-  origin: 'argument' | 'row' | 'sorted' | 'collected';
+  origin: 'argument' | 'row' | 'own';
   /** What an error calls a source of the user's. */
   text?: string;
   loc?: t.SourceLocation | null;
@@ -54,7 +54,6 @@ export interface Segment {
 export const run = (statements: t.Statement[]): Op => ({ kind: 'run', statements });
 export const guard = (test: t.Expression): Op => ({ kind: 'guard', test });
 export const isLoop = (op: Op): op is Loop => op.kind === 'each' || op.kind === 'matches';
-export const isOwn = ({ origin }: EachLoop): boolean => origin === 'sorted' || origin === 'collected';
 export const endsEarly = ({ kind }: Op): boolean => kind === 'limit' || kind === 'stop';
 
 export function negated(test: t.Expression): t.Expression {

@@ -12,7 +12,7 @@ export function lowerGroup(step: Step<'group'>, lowering: Lowering): void {
   const group = findBucket(step, 'group', (key) => newGroup(step, key, lowering), lowering, groups);
   const updates = step.totals?.flatMap((total) => addItem(total, group, item, lowering));
   lowering.add(run(updates ?? statements`${group}.items.push(${item});`));
-  lowering.resumeFrom('collected', step.binding.pattern, t.identifier(groups));
+  lowering.resumeFrom(step.binding.pattern, t.identifier(groups));
 }
 
 function newGroup({ totals, isPlain }: Step<'group'>, key: t.Expression, lowering: Lowering): t.Expression {

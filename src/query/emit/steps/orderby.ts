@@ -23,5 +23,5 @@ export function lowerSort({ keys, limit, carried }: Step<'orderby'>, lowering: L
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
     run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
-  lowering.resumeFrom('sorted', row.pattern, lowering.locate(expression`${sorter}.sort()`));
+  lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
 }

@@ -26,7 +26,7 @@ export function lowerWindow(
   if (rows) lowering.add(run(statements`${rows}.push(${row.value});`));
 
   const own = lowering.name('ownPartition');
-  lowering.resumeFrom('collected', t.identifier(own), t.identifier(partitions));
+  lowering.resumeFrom(t.identifier(own), t.identifier(partitions));
   if (rows) {
     const index = lowering.name('rowIndex');
     lowering.setUp(statements`let ${index} = 0;`);
