@@ -40,7 +40,7 @@ const PROGRAMS = {
     'const o = { f() { return this === o; } }; note([«o.f»!(), («o.f» as any)(), «o.f as any»()]);',
   'a constructor': 'note(new («[Array][‹0›]»)(2).length);',
   'an optional chain': 'try { «null?.a».b; } catch (error) { note(error.name); }',
-  'an operand': 'const o = { a: 1 }; note([«1 + 2» * 3, -«-1», «2» ** «1 + 1», delete «o.a», o, «(1, 2)»]);',
+  'an operand': 'const o = { a: 1 }; note([«1 + 2» * 3, -«-1», «2» ** «1 + 1», delete «o.a», o, «(n++, 2)»]);',
   typeof: 'try { typeof «undeclared»; } catch (error) { note(error.name); }',
   'the start of a statement':
     '«{ a: note(1) }».a; «function () { note(2); }»(); const f = () => «{ a: 3 }»; note(f());',
