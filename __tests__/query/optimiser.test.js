@@ -196,3 +196,8 @@ test('a stored query is summed once, and indexed', () => {
   expect(evaluate(`oql\`${text}\`.toArray()`, { customers, view }).at(-1)).toBe(1);
   expect(reads).toBeLessThan(SIZE * 30);
 });
+
+test('a subquery that destructures an iterator runs for each row', () => {
+  const code = 'oql`from n in [1, 2] select (from x in [0] let [next] = counter select next).sum()`.toArray()';
+  expect(evaluate(code, { counter: [5, 6].values() })).toEqual([5, 6]);
+});

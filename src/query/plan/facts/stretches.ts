@@ -11,6 +11,12 @@ type Offer = Partial<KeptState> & Pick<KeptState, 'contents'>;
 
 const readsAllRows = ({ kind }: Step): boolean => kind === 'orderby' || kind === 'group' || kind === 'window';
 
+/** What a step itself iterates for each row. */
+function iteratedBy(step: Step): t.Expression[] {
+  if (step.kind === 'from') return isArgument(step.source) ? [] : [step.source];
+  return (step.kind === 'let' || step.kind === 'select') && t.isArrayPattern(step.binding.pattern) ? [step.value] : [];
+}
+
 /** The steps that take turns, row by row: those up to and with a step that reads all its rows, or up to the consumer. */
 export class Stretch {
   /** What its rows iterate, if its code is harmless. */
@@ -28,7 +34,7 @@ export class Stretch {
   ) {
     const { model, around } = planning;
     const nested = sourcesIfHarmless([...laterCodeOf(previous), ...steps.flatMap(rowCodeOf)], around);
-    const own = steps.flatMap((step) => (step.kind === 'from' && !isArgument(step.source) ? [step.source] : []));
+    const own = steps.flatMap(iteratedBy);
     this.sources = nested && [...nested, ...own.filter((node) => !isKnownSource(node, detachedPlace(node), around))];
     const isPlain = !model.isAsync && !model.steps.some(isOuterJoin);
     this.isQuiet = isPlain && !!this.sources && (!isLast || mayHaveQuietConsumer(planning));
