@@ -41,16 +41,19 @@ export function addItem(total: RunningTotal, group: string, item: string, loweri
   const created = (): t.Expression => newTotal(total.aggregate, total.text, lowering.site);
   const args = [item, ...(selector ? [selector] : [])].map((name) => t.identifier(name));
   return statements`
-    if (${field('Total')}) ${lowering.locate(t.callExpression(expression`${field('Total')}.addSelected`, args))};
-    else try {
-      const ${value} = ${selected};
-      if (typeof ${value} === 'number') {
-        ${field()} += ${value};
-        ${field('Count')}++;
-      } else if (${value} != null) {
-        ${field('Total')} = ${lowering.locate(expression`${created()}.resume(${field()}, ${field('Count')}, ${value})`)};
+    if (${field('Total')}) {
+      ${lowering.locate(t.callExpression(expression`${field('Total')}.addSelected`, args))};
+    } else {
+      try {
+        const ${value} = ${selected};
+        if (typeof ${value} === 'number') {
+          ${field()} += ${value};
+          ${field('Count')}++;
+        } else if (${value} != null) {
+          ${field('Total')} = ${lowering.locate(expression`${created()}.resume(${field()}, ${field('Count')}, ${value})`)};
+        }
+      } catch (${error}) {
+        ${field('Total')} = ${created()}.fail(${error});
       }
-    } catch (${error}) {
-      ${field('Total')} = ${created()}.fail(${error});
     }`;
 }
