@@ -10,7 +10,7 @@ import { finish } from './finish.js';
 import { checkFrameworkOrder } from './frameworks.js';
 import { hostParser } from './host-parser.js';
 import { findImports, isTypeOnly, type MacroImport, type Resolver } from './imports.js';
-import { locateFunctions } from './locate-functions.js';
+import { isForMetro, locateFunctions } from './locate-functions.js';
 import { reactCompilerCheck } from './react-compiler.js';
 
 /**
@@ -57,7 +57,8 @@ export function expandFile(
     babelFile.path.scope.crawl();
     lowerNewLoops();
     coverage?.prepare();
-    locateFunctions(babelFile);
+    // Istanbul would report a generated function that has a position.
+    if (!coverage || isForMetro(babelFile)) locateFunctions(babelFile);
     return imports;
   } catch (error) {
     throw isMacroError(error) && error.loc === undefined ? showInFile(error, file) : error;
