@@ -32,7 +32,7 @@ export { readOnlyQuery as $readOnlyQuery } from './query/reuse/read-only-query.j
 export { Memo as $Memo } from './query/reuse/memo.js';
 export { Reuse as $Reuse } from './query/reuse/reuse.js';
 export { RowIndex as $RowIndex } from './query/reuse/row-index.js';
-export { makeRoom as $makeRoom } from './query/room.js';
+export { roomFor as $roomFor } from './query/room.js';
 export { SAMPLE_SIZE as $SAMPLE_SIZE } from './thresholds.js';
 export { Argument as $Argument } from './query/stored/argument.js';
 export { storedQuery as $storedQuery } from './query/stored/query.js';

@@ -22,6 +22,10 @@ const queries = [
   ['oql`from x in xs join y in set on y === (half(x)?.value ?? 3) select y`.toArray()', [3, 3, 1]],
   ['oql`from x in xs left join y in set on y === half(x)?.value select y ?? 0`.toArray()', [0, 0, 1]],
   ['oql`from { size = 0, constructor: { name } } in [xs, set] select name + size`.toArray()', ['Array0', 'Set3']],
+  ['oql`from x in xs join p in pairs on p[1] === x where x > 1 && p[0] select p[0]`.toArray()', ['b']],
+  ['oql`from x in xs select (from p in pairs where p[1] === x select x).sum()`.toArray()', [0, 1, 2]],
+  ['oql`from x in xs window x into w select w.soFar().sum()`.toArray()', [3, 4, 6]],
+  ['oql`from p in pairs right join x in xs on p[1] === x take while x < 3 select x`.toArray()', [1, 2]],
   ['oql`from x in xs anti join p in pairs on p[1] === x select x`.toArray()', [3]],
   [
     'oql`from x in set group x by x % 2 into g select [g.key, g.sum(n => n)]`.toArray()',

@@ -35,8 +35,9 @@ function collectWithRoom(rows: string, row: t.Expression, lowering: Lowering): A
   const { ops } = lowering.segments.at(-1)!;
   const source = t.cloneNode((ops[0] as EachLoop).source);
   const [count, read] = [lowering.name('count'), lowering.name('read')];
+  // React Compiler would take an array that is passed along with a prop to be frozen too.
   const makeRoom = statements`
-    if (++${read} === ${site.helper('$SAMPLE_SIZE')}) ${site.helper('$makeRoom')}(${rows}, ${count}, ${source});`;
+    if (++${read} === ${site.helper('$SAMPLE_SIZE')}) ${rows}.length = ${site.helper('$roomFor')}(${count}, ${source});`;
   ops.splice(1, 0, run(makeRoom));
   lowering.add(run(statements`${rows}[${count}++] = ${row};`));
   return {

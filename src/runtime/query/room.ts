@@ -4,11 +4,11 @@ import { MOST_RESERVED_ROWS, SAMPLE_SIZE } from '../thresholds.js';
 const HEADROOM = 1.1;
 
 /**
- * A large array that grows row by row is copied again and again. This lengthens `rows` once, judging by the `count` of
- * them that the first `SAMPLE_SIZE` items of `source` have given. The query trims it at the end.
+ * A large array that grows row by row is copied again and again. This gives a length for it, judging by the `count` of
+ * rows that the first `SAMPLE_SIZE` items of `source` have given. The query trims the array at the end.
  */
-export function makeRoom(rows: unknown[], count: number, source: unknown): void {
-  if (!Array.isArray(source)) return;
+export function roomFor(count: number, source: unknown): number {
+  if (!Array.isArray(source)) return count;
   const estimate = Math.ceil((count * source.length * HEADROOM) / SAMPLE_SIZE);
-  if (estimate > count && estimate <= MOST_RESERVED_ROWS) rows.length = estimate;
+  return estimate > count && estimate <= MOST_RESERVED_ROWS ? estimate : count;
 }
