@@ -5,6 +5,9 @@ export const KEY_DEPTH = 1000;
 export const SLOTS_PER_INTEGER = 8;
 export const FREE_INTEGER_SLOTS = 256;
 
+/** That array begins at 0, unless its first key is this large. */
+export const FAR_INTEGER = 2 ** 16;
+
 /** Up to this many rows, moving each into its place is quicker than merging. */
 export const INSERTION_SORT_ROWS = 16;
 

@@ -1,4 +1,4 @@
-import { FREE_INTEGER_SLOTS, SLOTS_PER_INTEGER } from '../../thresholds.js';
+import { FAR_INTEGER, FREE_INTEGER_SLOTS, SLOTS_PER_INTEGER } from '../../thresholds.js';
 import { KeyIds } from './key-ids.js';
 
 /** What keeps the ids of keys that are objects, where a query has something better than plain `KeyIds`. */
@@ -26,8 +26,9 @@ export class KeyTable<Value> {
       if (isInteger(key)) {
         const slot = key - this.firstInteger;
         const value = slot >= 0 && slot < this.integers.length ? this.integers[slot] : undefined;
-        if (value !== undefined) return value;
-      } else if (isObject(key)) return this.getByObject(key, mayAdd);
+        return value !== undefined || this.primitives === undefined ? value : this.getStrayInteger(key);
+      }
+      if (isObject(key)) return this.getByObject(key, mayAdd);
     }
     const { primitives } = this;
     return primitives === undefined ? undefined : primitives.get(key);
@@ -35,19 +36,30 @@ export class KeyTable<Value> {
 
   /** Follows the `get` that found nothing for `key`, so that an object is not read again. Gives `value`. */
   add(key: unknown, value: Value): Value {
-    const { integers, objects } = this;
-    const room = FREE_INTEGER_SLOTS + SLOTS_PER_INTEGER * this.size++;
-    if (isInteger(key)) {
-      // Ids often begin far from 0.
-      if (integers.length === 0 && key >= room) this.firstInteger = key;
-      const slot = key - this.firstInteger;
-      if (slot >= 0 && slot < room) {
-        // After a long gap, an engine would turn the array into a hash table.
-        if (slot > integers.length + FREE_INTEGER_SLOTS) integers.length = slot;
-        return (integers[slot] = value);
-      }
-    } else if (isObject(key)) return (objects!.values[objects!.lastId] = value);
-    (this.primitives ??= new Map()).set(key, value);
+    const { objects } = this;
+    this.size++;
+    if (isObject(key)) return (objects!.values[objects!.lastId] = value);
+    if (!isInteger(key) || !this.storeInteger(key, value)) (this.primitives ??= new Map()).set(key, value);
+    return value;
+  }
+
+  /** Tells whether the array has room for `key`. */
+  private storeInteger(key: number, value: Value): boolean {
+    const { integers } = this;
+    // Ids often begin far from 0.
+    if (integers.length === 0 && key >= FAR_INTEGER) this.firstInteger = key;
+    const slot = key - this.firstInteger;
+    if (slot < 0 || slot >= FREE_INTEGER_SLOTS + SLOTS_PER_INTEGER * this.size) return false;
+    // After a long gap, an engine would turn the array into a hash table.
+    if (slot > integers.length + FREE_INTEGER_SLOTS) integers.length = slot;
+    integers[slot] = value;
+    return true;
+  }
+
+  /** An integer that came too early for the array may fit by now. */
+  private getStrayInteger(key: number): Value | undefined {
+    const value = this.primitives!.get(key);
+    if (value !== undefined) this.storeInteger(key, value);
     return value;
   }
 
