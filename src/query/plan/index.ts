@@ -76,8 +76,8 @@ export function plan(model: QueryModel, usage: Usage, site: CallSite): Plan {
   };
   for (const rewrite of SHAPING) rewrite(planning);
   const stretches = stretchesOf(planning);
-  // The summary reads the code as the user wrote it, and gets the state as the rewrites add it.
   const makesRows = model.steps.some(makesObjects);
+  // The summary reads the code as the user wrote it, and gets the state as the rewrites add it.
   const compiled = summarise(stretches, planning);
   for (const stretch of stretches) for (const rewrite of SAVING) rewrite(stretch, planning);
   const onlyReads = !model.isAsync && stretches.every(({ sources }) => sources?.length === 0);

@@ -8,8 +8,8 @@ import { closureAround, freeReferences, isVariable } from '../../../ast/referenc
 import { detachedPlace, scopeOf } from '../../../ast/scope.js';
 import type { Planning } from '../planning.js';
 import { Changes, fileFactsAt } from './file-changes.js';
-import { isHarmlessCallback } from './harmless.js';
 import { freeNames, rowCodeOf } from './row-code.js';
+import { mayHaveQuietConsumer } from './stretches.js';
 
 /** Visits `node`, and the functions of the file that it names. */
 function walkWithCallees(node: t.Node, place: Place, enter: (place: Place) => void, seen = new Set<t.Node>()): void {
@@ -48,13 +48,8 @@ function mayBeItem(place: Place, { model, consumer }: Planning): boolean {
 
 /** Whether the file shows a way in which something that `selector` reads could change while the query runs. */
 function mayChange(selector: t.Expression, planning: Planning): boolean {
-  const { model, consumer, site, aroundSite } = planning;
-  const callbacks = consumer?.kind === 'method' ? consumer.place.node.arguments.slice(0, 1) : [];
-  const isQuiet =
-    !model.isAsync &&
-    consumer &&
-    consumer.kind !== 'loop' &&
-    callbacks.every((node) => isHarmlessCallback(node, aroundSite));
+  const { model, consumer, site } = planning;
+  const isQuiet = !model.isAsync && consumer && mayHaveQuietConsumer(planning);
   const facts = fileFactsAt(site.place);
   const own = ownChanges(planning);
   const changes = [own, isQuiet ? facts.ofSources : facts.repeated];

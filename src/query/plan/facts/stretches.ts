@@ -71,7 +71,7 @@ export class Stretch {
 }
 
 /** The consumer of a stored query is known only to its run. */
-function mayHaveQuietConsumer({ consumer, aroundSite }: Planning): boolean {
+export function mayHaveQuietConsumer({ consumer, aroundSite }: Planning): boolean {
   if (consumer?.kind !== 'method') return consumer?.kind !== 'loop';
   return consumer.place.node.arguments.slice(0, 1).every((callback) => isHarmlessCallback(callback, aroundSite));
 }
