@@ -12,10 +12,10 @@ const RUNTIME = {
   values: names(`
     ok err tap compose Pipe range
     $Argument $ComparedKey $Extreme $Group $JoinTable $KeyMap $KeyParts $KeySet $KeyTable $Memo $NONE $OuterJoinTable
-    $Partition $Reuse $SAMPLE_SIZE $roomFor $RowIndex $RowSorter $RunningAverage $RunningCount $RunningMax $RunningMin $RunningSum $SortKey
-    $Sorter $Sum $Window $WindowRow $asyncArgument $asyncQuery $callable $canMatch $count $elements $iterable $limit
-    $option $otherProperties $query $readOnlyQuery $result $settled $steady $storedAsyncQuery $storedQuery $totalOf
-    $withMethods
+    $Partition $Reuse $RowIndex $RowSorter $RunningAverage $RunningCount $RunningMax $RunningMin $RunningSum
+    $SampledSource $SortKey $Sorter $Sum $TopSorter $Window $WindowRow $asyncArgument $asyncQuery $callable $canMatch
+    $count $elements $iterable $limit $makeRoom $option $otherProperties $query $readOnlyQuery $result $settled
+    $steady $storedAsyncQuery $storedQuery $totalOf $withMethods
   `),
   types: names('Query AsyncQuery Group Window Result Ok Err'),
 };

@@ -5,9 +5,9 @@ import { watched } from './support.js';
 const helpersOf = (code) => expand(`import oql from 'oql.macro'; ${code}`).match(/^import \{ (.*) \}/)?.[1] ?? '';
 
 test.each([
-  ['oql`from x in xs where x select x`.toArray()', '$iterable'],
+  ['oql`from x in xs where x select x`.toArray()', '$SampledSource'],
   ['oql`from x in xs select x`.map(x => x).take(3).first()', '$iterable'],
-  ['f(...oql`from x in xs select x`)', '$iterable'],
+  ['f(...oql`from x in xs select x`)', '$SampledSource'],
   ['for (const x of oql`from x in xs select x`) f(x);', '$iterable'],
   ['oql`from x in xs select x`.sum()', '$RunningSum, $iterable'],
   ['oql`from x in xs select x`', '$Argument, $readOnlyQuery'],

@@ -8,8 +8,11 @@ export const FREE_INTEGER_SLOTS = 256;
 /** That array begins at 0, unless its first key is this large. */
 export const FAR_INTEGER = 2 ** 16;
 
-/** Up to this many rows, moving each into its place is quicker than merging. */
-export const INSERTION_SORT_ROWS = 16;
+/** Up to this many rows, moving each into its place is quicker than dealing them into buckets. */
+export const INSERTION_SORT_ROWS = 24;
+
+/** Strings that begin alike for longer than this are compared, so that no set of them takes a round for each few units. */
+export const LONGEST_SHARED_TEXT = 128;
 
 /** Sorts of up to this many rows share one workspace, since making a typed array costs more than a small sort. */
 export const SHARED_WORKSPACE_ROWS = 8192;
@@ -21,7 +24,7 @@ export const TOP_ROWS_SLACK = 32;
 export const SCANS_BEFORE_INDEX = 2;
 export const ROWS_BEFORE_INDEX = 200;
 
-/** After this many items of its source, a join estimates the size of its answer. */
+/** After this many items of its source, a query estimates how many rows it will collect. */
 export const SAMPLE_SIZE = 8192;
 
 /** An engine would turn a longer empty array into a hash table. */

@@ -8,6 +8,7 @@ import { addLoopBody } from './loop-body.js';
 import { Lowering } from './lowering.js';
 import { renderNested, when } from './nested.js';
 import { declare, isLoop, type EachLoop, type Segment } from './ops.js';
+import { sampleSource } from './sample.js';
 import { SINKS } from './sinks.js';
 import { lowerSteps } from './steps/index.js';
 
@@ -26,6 +27,7 @@ export function emitFused(model: QueryModel, consumer: Consumer, holes: readonly
   };
   const loops = (): t.Statement[] => {
     const body = lowering.segments.flatMap((segment) => {
+      sampleSource(segment, lowering);
       const [loop] = renderNested(segment.ops, {
         each: (each, inner) => [forOf(each, inner, lowering)],
         leave: () => leave(segment),

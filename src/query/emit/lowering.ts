@@ -51,7 +51,8 @@ export class Lowering {
   locate<N extends t.Node>(node: N): N {
     walk({ node }, (place) => {
       if (place.node.loc) return false;
-      if (t.isCallExpression(place.node) || t.isIdentifier(place.node)) place.node.loc = this.loc;
+      if (t.isCallExpression(place.node) || t.isNewExpression(place.node) || t.isIdentifier(place.node))
+        place.node.loc = this.loc;
       return true;
     });
     return node;

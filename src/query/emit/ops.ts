@@ -49,6 +49,8 @@ export interface Segment {
   /** Declares the segment's state. */
   setup: t.Statement[];
   ops: Op[];
+  /** Enlarges what the segment collects its rows in. It gets the name of a `$SampledSource`. */
+  makeRoom?(source: string): t.Expression;
 }
 
 export const run = (statements: t.Statement[]): Op => ({ kind: 'run', statements });

@@ -4,23 +4,24 @@ import { isShape, isThenable, type Shape } from '../shape.js';
 import { kindOf } from './describe.js';
 
 const message = (text: string, fact: string, mend: string): string => `\`${text}\` ${fact}.\n${mend}.`;
+const typeError = (text: string, fact: string, mend: string): TypeError => new TypeError(message(text, fact, mend));
 
 export function notIterable(value: unknown, text: string): TypeError {
   const isAsync = isThenable(value) || (isShape(value) && (value as Shape)[Symbol.asyncIterator as never]);
   const mend = isShape(value) ? 'Read `Object.values` or `Object.entries`' : 'Give an array, as with `?? []`';
-  return new TypeError(message(text, `is not iterable: it is ${kindOf(value)}`, isAsync ? 'Use `oql.async`' : mend));
+  return typeError(text, `is not iterable: it is ${kindOf(value)}`, isAsync ? 'Use `oql.async`' : mend);
 }
 
 export function usedUp(text: string): TypeError {
-  return new TypeError(message(text, 'is one-shot, and is used up', 'Read it into an array, or open it anew'));
+  return typeError(text, 'is one-shot, and is used up', 'Read it into an array, or open it anew');
 }
 
 export function brokenIterator(step: unknown, text: string): TypeError {
-  return new TypeError(message(text, `gave ${kindOf(step)} from \`next()\``, 'Return `{ value, done }`'));
+  return typeError(text, `gave ${kindOf(step)} from \`next()\``, 'Return `{ value, done }`');
 }
 
 export function unawaited(text: string): TypeError {
-  return new TypeError(message(text, 'gave a promise, with no `await`', 'Put `await` before it, in `oql.async`'));
+  return typeError(text, 'gave a promise, with no `await`', 'Put `await` before it, in `oql.async`');
 }
 
 /** `needed` says what would do, as in "a count of 0 or more". */
@@ -29,33 +30,31 @@ export function outOfRange(value: unknown, text: string, needed: string): RangeE
 }
 
 export function notAFunction(value: unknown, text: string): TypeError {
-  return new TypeError(message(text, `got ${kindOf(value)}, not a function`, 'Pass one, as in `row => …`'));
+  return typeError(text, `got ${kindOf(value)}, not a function`, 'Pass one, as in `row => …`');
 }
 
 export function unusedFunction(text: string): TypeError {
-  return new TypeError(message(text, 'takes no function', 'Call `map` or `filter` first'));
+  return typeError(text, 'takes no function', 'Call `map` or `filter` first');
 }
 
 export function unusedDefault(text: string): TypeError {
-  return new TypeError(message(text, 'takes no default', `Write \`${text}(n) ?? value\``));
+  return typeError(text, 'takes no default', `Write \`${text}(n) ?? value\``);
 }
 
 export function nothingToReduce(): TypeError {
-  return new TypeError(message('reduce', 'got no rows', 'Give an initial value'));
+  return typeError('reduce', 'got no rows', 'Give an initial value');
 }
 
 export function notFlattenable(value: unknown): TypeError {
-  return new TypeError(
-    message('flatMap', `got ${kindOf(value)}, not an iterable object`, 'Give an array, or use `map`'),
-  );
+  return typeError('flatMap', `got ${kindOf(value)}, not an iterable object`, 'Give an array, or use `map`');
 }
 
 export function notAnEntry(row: unknown): TypeError {
-  return new TypeError(message('toMap', `got ${kindOf(row)}, not \`[key, value]\``, 'Pass a key: `toMap(row => …)`'));
+  return typeError('toMap', `got ${kindOf(row)}, not \`[key, value]\``, 'Pass a key: `toMap(row => …)`');
 }
 
 export function asyncToJson(): TypeError {
-  return new TypeError(message('JSON.stringify', 'got an async query', 'Use `await query.toArray()`'));
+  return typeError('JSON.stringify', 'got an async query', 'Use `await query.toArray()`');
 }
 
 export function cyclicKey(): TypeError {
@@ -64,20 +63,20 @@ export function cyclicKey(): TypeError {
 
 export function noOrder(key: unknown, text: string): TypeError {
   if (isThenable(key)) return unawaited(text);
-  return new TypeError(message(text, `got ${kindOf(key)}, which has no order`, 'Use a field, or `using` a comparator'));
+  return typeError(text, `got ${kindOf(key)}, which has no order`, 'Use a field, or `using` a comparator');
 }
 
 export function mixedKeys(text: string, kinds: string): TypeError {
-  return new TypeError(message(text, `mixes ${kinds}`, 'Give keys of one kind, or null'));
+  return typeError(text, `mixes ${kinds}`, 'Give keys of one kind, or null');
 }
 
 export function notAnOrder(answer: unknown, text: string): TypeError {
   const found = answer === answer ? kindOf(answer) : 'NaN';
   const mend = isThenable(answer) ? 'Put `await` before the key' : 'Give a number';
-  return new TypeError(message(text, `got ${found} from a comparison`, mend));
+  return typeError(text, `got ${found} from a comparison`, mend);
 }
 
 export function notANumber(value: unknown, text: string): TypeError {
   if (isThenable(value)) return unawaited(text);
-  return new TypeError(message(text, `cannot add ${kindOf(value)} here`, 'Give only numbers, as with `Number(…)`'));
+  return typeError(text, `cannot add ${kindOf(value)} here`, 'Give only numbers, as with `Number(…)`');
 }

@@ -15,7 +15,7 @@ function newKey({ text, descending, condition, using }: SortKey, lowering: Lower
 
 export function lowerSort({ keys, limit, carried }: Step<'orderby'>, lowering: Lowering): void {
   const sortKeys = t.arrayExpression(keys.map((key) => newKey(key, lowering)));
-  const sorter = lowering.constant('sorter', lowering.construct('$RowSorter', sortKeys, limit));
+  const sorter = lowering.constant('sorter', lowering.construct(limit ? '$TopSorter' : '$RowSorter', sortKeys, limit));
   const [key, ...laterKeys] = keys.map((sortKey) => lowering.settled(sortKey.key));
   const offered = laterKeys.length > 0 ? [key, t.arrayExpression(laterKeys)] : [key];
   const row = packed(namesOf(carried));
@@ -23,5 +23,9 @@ export function lowerSort({ keys, limit, carried }: Step<'orderby'>, lowering: L
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
     run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
+  if (!limit) {
+    lowering.segments.at(-1)!.makeRoom = (source): t.Expression =>
+      expression`${lowering.site.helper('$makeRoom')}(${sorter}, ${source})`;
+  }
   lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
 }

@@ -2,7 +2,7 @@ import { cyclicKey, mixedKeys, noOrder } from '../../errors/query.js';
 import { isShape } from '../../shape.js';
 import { KEY_DEPTH } from '../../thresholds.js';
 import { convertsToDate, isDate, isDecimal, numberOf } from '../protocols.js';
-import { Comparable } from './comparable.js';
+import { Comparable, comparableOf, compareByOwnOrder, isUnordered } from './comparable.js';
 
 /** A key that is known to have an order. A time is its number, and `undefined` stands for every missing key. */
 export type OrderKey = boolean | number | bigint | Comparable | Date | string | OrderKey[] | undefined;
@@ -36,74 +36,77 @@ export const instantOrNumber = (key: OrderKey): number => (key instanceof Date ?
 export class Ordering {
   kinds = 0;
   /** For arrays: one for each position. */
-  private parts: Ordering[] | undefined = undefined;
+  parts: Ordering[] | undefined = undefined;
 
   constructor(readonly text: string) {}
 
   /** Checks the whole value at once, so that an error does not depend on which comparisons a sort happens to make. */
   keyOf(value: unknown, depth = 0): OrderKey {
     if (value == null || value !== value) return undefined;
-    if (typeof value === 'number') return this.meet(Kind.Number, value);
-    return typeof value === 'string' ? this.meet(Kind.String, value) : this.rareKeyOf(value, depth);
+    if (typeof value === 'number') return meet(this, Kind.Number, value);
+    return typeof value === 'string' ? meet(this, Kind.String, value) : rareKeyOf(this, value, depth);
   }
 
   compare(a: OrderKey, b: OrderKey): number {
     if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : +(a > b);
-    const difference = this.rankOf(a) - this.rankOf(b);
-    if (a instanceof Comparable && this.meetsOwnOrder(a, b, difference)) return a.compare(b, this.text);
-    if (b instanceof Comparable && this.meetsOwnOrder(b, a, difference)) return -b.compare(a, this.text);
+    const difference = rankOf(this, a) - rankOf(this, b);
+    if (decides(a, b, difference)) return compareByOwnOrder(a, b, this.text);
+    if (decides(b, a, difference)) return -compareByOwnOrder(b, a, this.text);
     if (difference) return difference;
-    if (Array.isArray(a)) return this.compareArrays(a, b as OrderKey[]);
+    if (Array.isArray(a)) return compareArrays(this, a, b as OrderKey[]);
     if (a instanceof Date || b instanceof Date) return this.compare(instantOrNumber(a), instantOrNumber(b));
     return a! < b! ? -1 : +(a! > b!);
   }
+}
 
-  private rareKeyOf(value: unknown, depth: number): OrderKey {
-    if (typeof value === 'boolean') return this.meet(Kind.Boolean, value);
-    if (typeof value === 'bigint') return this.meet(Kind.Number | Kind.Other, value);
-    if (isDate(value)) {
-      const instant = value.getTime();
-      return instant === instant ? this.meet(Kind.Date, value instanceof Date ? value : new Date(instant)) : undefined;
-    }
-    if (Array.isArray(value)) {
-      if (depth >= KEY_DEPTH) throw cyclicKey();
-      const parts = (this.parts ??= []);
-      const partOf = (part: unknown, at: number): OrderKey =>
-        (parts[at] ??= new Ordering(this.text)).keyOf(part, depth + 1);
-      return this.meet(Kind.Other, Array.from(value, partOf));
-    }
-    if (!isShape(value)) throw noOrder(value, this.text);
-    const number = numberOf(value);
-    if (number !== number) return undefined;
-    if (number !== undefined) return this.meet(convertsToDate(value) ? Kind.Time : Kind.Number, number);
-    const comparable = Comparable.of(value);
-    if (!comparable) throw noOrder(value, this.text);
-    return comparable.isMissing() ? undefined : this.meet(Kind.Number | Kind.Other, comparable);
+function rareKeyOf(ordering: Ordering, value: unknown, depth: number): OrderKey {
+  if (typeof value === 'boolean') return meet(ordering, Kind.Boolean, value);
+  if (typeof value === 'bigint') return meet(ordering, Kind.Number | Kind.Other, value);
+  if (isDate(value)) {
+    const instant = value.getTime();
+    if (instant !== instant) return undefined;
+    return meet(ordering, Kind.Date, value instanceof Date ? value : new Date(instant));
   }
+  if (Array.isArray(value)) {
+    if (depth >= KEY_DEPTH) throw cyclicKey();
+    const parts = (ordering.parts ??= []);
+    const partOf = (part: unknown, at: number): OrderKey =>
+      (parts[at] ??= new Ordering(ordering.text)).keyOf(part, depth + 1);
+    return meet(ordering, Kind.Other, Array.from(value, partOf));
+  }
+  if (!isShape(value)) throw noOrder(value, ordering.text);
+  const number = numberOf(value);
+  if (number !== number) return undefined;
+  if (number !== undefined) return meet(ordering, convertsToDate(value) ? Kind.Time : Kind.Number, number);
+  const comparable = comparableOf(value);
+  if (!comparable) throw noOrder(value, ordering.text);
+  return isUnordered(comparable) ? undefined : meet(ordering, Kind.Number | Kind.Other, comparable);
+}
 
-  private meet(kind: Kind, key: OrderKey): OrderKey {
-    this.kinds |= kind;
-    if ((this.kinds & Kind.Unorderable) === Kind.Unorderable) throw mixedKeys(this.text, 'times, Dates and numbers');
-    return key;
+/** Notes the kind of `key`, and passes it on. */
+function meet(ordering: Ordering, kind: Kind, key: OrderKey): OrderKey {
+  ordering.kinds |= kind;
+  if ((ordering.kinds & Kind.Unorderable) === Kind.Unorderable) {
+    throw mixedKeys(ordering.text, 'times, Dates and numbers');
   }
+  return key;
+}
 
-  /** A decimal ranks as a number does. Any other value with its own order has no rank, so it is always asked. */
-  private meetsOwnOrder({ value }: Comparable, other: OrderKey, difference: number): boolean {
-    return other !== undefined && (difference === 0 || !isDecimal(value));
-  }
+/** A decimal ranks as a number does. Any other value with its own order has no rank, so it is always asked. */
+const decides = (key: OrderKey, other: OrderKey, difference: number): key is Comparable =>
+  key instanceof Comparable && other !== undefined && (difference === 0 || !isDecimal(key.value));
 
-  private rankOf(key: OrderKey): Rank {
-    if (typeof key === 'string') return Rank.String;
-    if (key instanceof Date) return this.kinds & Kind.Time ? Rank.Number : Rank.Date;
-    if (Array.isArray(key)) return Rank.Array;
-    return key === undefined ? Rank.Missing : typeof key === 'boolean' ? Rank.Boolean : Rank.Number;
-  }
+function rankOf({ kinds }: Ordering, key: OrderKey): Rank {
+  if (typeof key === 'string') return Rank.String;
+  if (key instanceof Date) return kinds & Kind.Time ? Rank.Number : Rank.Date;
+  if (Array.isArray(key)) return Rank.Array;
+  return key === undefined ? Rank.Missing : typeof key === 'boolean' ? Rank.Boolean : Rank.Number;
+}
 
-  private compareArrays(a: OrderKey[], b: OrderKey[]): number {
-    for (let at = 0; at < a.length && at < b.length; at++) {
-      const order = this.parts![at].compare(a[at], b[at]);
-      if (order) return order;
-    }
-    return a.length - b.length;
+function compareArrays({ parts }: Ordering, a: OrderKey[], b: OrderKey[]): number {
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    const order = parts![at].compare(a[at], b[at]);
+    if (order) return order;
   }
+  return a.length - b.length;
 }

@@ -1,0 +1,60 @@
+import { INSERTION_SORT_ROWS } from '../../thresholds.js';
+import type { Workspace } from './workspace.js';
+
+/** Stably sorts the entries from `from` up to `to` by their numbers, none of which is NaN. */
+export function bucketSort(workspace: Workspace, from: number, to: number): void {
+  const { order, numbers } = workspace;
+  if (to - from > INSERTION_SORT_ROWS) distribute(workspace, from, to);
+  // No entry is far from its place now.
+  for (let next = from + 1; next < to; next++) {
+    const row = order[next];
+    const number = numbers[next];
+    let at = next;
+    for (; at > from && numbers[at - 1] > number; at--) {
+      order[at] = order[at - 1];
+      numbers[at] = numbers[at - 1];
+    }
+    order[at] = row;
+    numbers[at] = number;
+  }
+}
+
+/**
+ * Cuts the span of the numbers into a bucket for each entry, and does the same in each bucket that is crowded. Each round
+ * divides the span by the number of entries, so there are few, and a bounded number even if the span is all of a double's.
+ */
+function distribute(workspace: Workspace, from: number, to: number): void {
+  const { order, numbers, spareOrder, spareNumbers, buckets } = workspace;
+  let least = Infinity;
+  let most = -Infinity;
+  for (let at = from; at < to; at++) {
+    const number = (spareNumbers[at] = numbers[at]);
+    if (number < least) least = number;
+    if (number > most) most = number;
+    spareOrder[at] = order[at];
+    buckets[at] = 0;
+  }
+  if (least === most) return;
+
+  for (let at = from; at < to; at++) buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
+  // The size of each bucket becomes its next free place.
+  const crowded: [start: number, end: number][] = [];
+  for (let at = from, start = from; at < to; at++) {
+    const end = start + buckets[at];
+    if (end - start > INSERTION_SORT_ROWS) crowded.push([start, end]);
+    buckets[at] = start;
+    start = end;
+  }
+  for (let at = from; at < to; at++) {
+    const place = buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
+    order[place] = spareOrder[at];
+    numbers[place] = spareNumbers[at];
+  }
+  for (const [start, end] of crowded) distribute(workspace, start, end);
+}
+
+function bucketOf(number: number, least: number, most: number, from: number, to: number): number {
+  const share = (number - least) / (most - least);
+  // An infinite span gives no shares, and is only cut in two.
+  return from + (((share === share ? share : +(number > least)) * (to - from - 1)) | 0);
+}
