@@ -1,7 +1,7 @@
 // The functions that are passed to methods at the call site.
 import * as t from '@babel/types';
 import { expression } from '../ast/build.js';
-import { withoutTypes } from '../ast/without-types.js';
+import { isPrimitive } from '../ast/is-primitive.js';
 import type { CallSite } from '../expansion/macro.js';
 import { onlyReading } from './compiled.js';
 import type { Argument, QueryModel } from './model.js';
@@ -31,12 +31,4 @@ export function callWithIndex(
 export function settledAnswer(call: t.Expression, { value, text }: Argument, site: CallSite): t.Expression {
   if (t.isArrowFunctionExpression(value) && !value.async && isPrimitive(value.body)) return call;
   return onlyReading(t.callExpression(site.helper('$settled'), [call, t.stringLiteral(text)]));
-}
-
-/** Whether an expression plainly gives no object. */
-export function isPrimitive(written: t.Node): boolean {
-  const node = withoutTypes(written);
-  if (t.isLogicalExpression(node)) return isPrimitive(node.left) && isPrimitive(node.right);
-  if (t.isConditionalExpression(node)) return isPrimitive(node.consequent) && isPrimitive(node.alternate);
-  return t.isBinaryExpression(node) || t.isUnaryExpression(node) || (t.isLiteral(node) && !t.isRegExpLiteral(node));
 }

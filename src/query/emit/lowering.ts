@@ -1,9 +1,9 @@
 import * as t from '@babel/types';
 import { expression, statements, voidZero } from '../../ast/build.js';
+import { isPrimitive } from '../../ast/is-primitive.js';
 import { walk } from '../../ast/place.js';
 import type { CallSite } from '../../expansion/macro.js';
 import { unnamed } from '../../expansion/temporaries.js';
-import { isPrimitive } from '../callbacks.js';
 import type { Pattern, RangeVariable } from '../model.js';
 import { textOf } from '../user-text.js';
 import { bind, declare, run, type Op, type Segment } from './ops.js';

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
+import { isPrimitive } from '../../ast/is-primitive.js';
 import { pathText } from '../../ast/members.js';
-import { isPrimitive } from '../callbacks.js';
 import { partsOf } from '../key-parts.js';
 import type { QueryModel, Step } from '../model.js';
 import { mayBeFresh } from './facts/freshness.js';

@@ -1,9 +1,9 @@
 // A value that is worked out once is shared by many rows. That must not show, as it would with an object made for each.
 import * as t from '@babel/types';
+import { isPrimitive } from '../../../ast/is-primitive.js';
 import { asMethodCall, isMember } from '../../../ast/members.js';
 import { walk } from '../../../ast/place.js';
 import { withoutTypes } from '../../../ast/without-types.js';
-import { isPrimitive } from '../../callbacks.js';
 import { compiledQueryOf, generatedAggregateOf } from '../../compiled.js';
 import { names } from '../../methods.js';
 import { isArgument, type Step } from '../../model.js';

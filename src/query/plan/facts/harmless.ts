@@ -1,12 +1,12 @@
 // Whether code can be shown to change nothing, and to give the same answer while nothing else does.
 import * as t from '@babel/types';
 import { declaredValue } from '../../../ast/constants.js';
+import { isPrimitive } from '../../../ast/is-primitive.js';
 import { asMethodCall, isCall, isMember, pathText, propertyName, type Call } from '../../../ast/members.js';
 import { walk, type Place } from '../../../ast/place.js';
 import { detachedPlace, scopeOf } from '../../../ast/scope.js';
 import { withoutTypes } from '../../../ast/without-types.js';
 import { rangeVariableAt } from '../../analyse/holdings.js';
-import { isPrimitive } from '../../callbacks.js';
 import { compiledQueryOf, generatedAggregateOf, onlyReads } from '../../compiled.js';
 import { CONSUMING_METHODS } from '../../methods.js';
 import type { Holding } from '../../model.js';
