@@ -143,7 +143,9 @@ export function removeImports(file: Babel.BabelFile, imports: readonly MacroImpo
   const spent = new Set<t.Node>(imports.map(({ place }) => place.node));
   if (spent.size === 0) return;
   const remove = (path: Babel.NodePath): void => {
-    if (spent.has(path.node)) path.remove();
+    if (spent.delete(path.node)) path.remove();
+    // Imports come first, and a traversal of the rest would be a good part of the build.
+    if (spent.size === 0) path.stop();
   };
   file.path.traverse({ ImportDeclaration: remove, VariableDeclarator: remove });
 }
