@@ -180,6 +180,10 @@ describe.each(Object.entries(NODES))('%s', (name, node) => {
       expect(printedBy(node, ...register, 'samples.js')).toEqual(printedValues);
     });
 
+    test("prints none of the compiler's frames under a mistake", () => {
+      expect(failureOf(node, ...register, 'mistake.js')).not.toMatch(/at .*expansion\//);
+    });
+
     test('serves --require and worker threads too', () => {
       project.write({ 'worker.js': "import { Worker } from 'node:worker_threads';\nnew Worker('./imports.js');" });
       expect(printedBy(node, '--require', 'oql.macro/register', 'js/main.js')).toEqual(REPORT);

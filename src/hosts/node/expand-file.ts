@@ -31,6 +31,10 @@ function expand(filename: string, code: string): string | undefined {
     /* eslint-enable @typescript-eslint/no-require-imports */
     const expanded = expandModule(code, { filename, measuresCoverage: isProcessMeasured() });
     return expanded && withInlineMap(expanded);
+  } catch (error) {
+    // Node.js prints the stack, where the compiler's frames would push the user's line off the screen.
+    if (error instanceof Error && error.name === 'MacroError') error.stack = String(error);
+    throw error;
   } finally {
     isExpanding = false;
   }
