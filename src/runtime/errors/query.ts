@@ -78,5 +78,5 @@ export function notAnOrder(answer: unknown, text: string): TypeError {
 
 export function notANumber(value: unknown, text: string): TypeError {
   if (isThenable(value)) return unawaited(text);
-  return typeError(text, `cannot add ${kindOf(value)} here`, 'Give only numbers, as with `Number(…)`');
+  return typeError(text, `cannot compute with ${kindOf(value)} here`, 'Give only numbers, as with `Number(…)`');
 }
