@@ -25,6 +25,7 @@ describe('an answer that is sized by a sample', () => {
     expect(Array.from(rows('orderby x % 2, x desc select x'))).toEqual(
       kept.toSorted((a, b) => (a % 2) - (b % 2) || b - a),
     );
+    expect(Array.from(rows('window x into w select [x, w.index]'))).toEqual(kept.map((x, index) => [x, index]));
     expect(Array.from(rows('join y in [0, 1, 1] on x % 2 === y select x'))).toEqual(
       kept.flatMap((x) => (x % 2 ? [x, x] : [x])),
     );

@@ -2,7 +2,7 @@ import * as t from '@babel/types';
 import { expression, statements } from '../../ast/build.js';
 import type { Lowering } from './lowering.js';
 import { declare, run, type EachLoop, type Op, type Segment } from './ops.js';
-import { canSample } from './sample.js';
+import { canSample, trimmed } from './sample.js';
 
 /** The statements before and after all the loops. */
 interface Around {
@@ -17,7 +17,7 @@ export function collectRows(row: t.Expression, lowering: Lowering): Around {
   const hasTake = lowering.segments.some(({ ops }) => ops.some(({ kind }) => kind === 'limit'));
   const keepsEachItem = first.origin === 'own' && rest.every(({ kind }) => kind === 'run') && !hasTake;
   if (keepsEachItem) return collectInPlace(row, segment, lowering);
-  if (canSample(segment)) return collectWithRoom(row, segment, lowering);
+  if (canSample(segment)) return collectWithRoom(row, lowering);
   const rows = lowering.name('rows');
   lowering.add(run(statements`${rows}.push(${row});`));
   return { before: statements`const ${rows} = [];`, after: statements`return ${rows};` };
@@ -38,17 +38,15 @@ function collectInPlace(row: t.Expression, { setup, ops }: Segment, lowering: Lo
   return { before: [], after: statements`return ${rows};` };
 }
 
-function collectWithRoom(row: t.Expression, segment: Segment, lowering: Lowering): Around {
+function collectWithRoom(row: t.Expression, lowering: Lowering): Around {
   const [rows, count] = [lowering.name('rows'), lowering.name('count')];
   // React Compiler would take an array that is passed along with a prop to be frozen too.
-  segment.makeRoom = (source): t.Expression => expression`${rows}.length = ${source}.roomFor(${count})`;
+  lowering.makeRoomBy((source) => expression`${rows}.length = ${source}.roomFor(${count})`);
   lowering.add(run(statements`${rows}[${count}++] = ${row};`));
   return {
     before: statements`
       const ${rows} = [];
       let ${count} = 0;`,
-    after: statements`
-      if (${count} < ${rows}.length) ${rows}.length = ${count};
-      return ${rows};`,
+    after: [...trimmed(rows, count), ...statements`return ${rows};`],
   };
 }

@@ -116,7 +116,7 @@ export class Cursors {
       hasRow: hasMatch(next, matched),
       advance: statements`
         const ${match} = ${next};
-        ${next} = ${table}.next[${match}];`,
+        ${next} = ${table}.after(${match});`,
     };
   }
 }

@@ -42,6 +42,11 @@ export class Lowering {
     return name;
   }
 
+  /** Says how the current segment can enlarge what it collects its rows in. */
+  makeRoomBy(makeRoom: Segment['makeRoom']): void {
+    this.segments.at(-1)!.makeRoom = makeRoom;
+  }
+
   /** Ends the segment, and begins the next with a loop over an array that this one has filled. */
   resumeFrom(pattern: Pattern, array: t.Expression): void {
     this.segments.push({ setup: [], ops: [{ kind: 'each', pattern, source: array, origin: 'own' }] });

@@ -65,7 +65,7 @@ function matchLoop({ table, match, first, matched }: MatchLoop, body: t.Statemen
   return t.forStatement(
     variables,
     hasMatch(match, matched),
-    expression`${match} = ${table}.next[${match}]`,
+    expression`${match} = ${table}.after(${match})`,
     t.blockStatement(body),
   );
 }

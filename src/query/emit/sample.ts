@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import { expression } from '../../ast/build.js';
+import { expression, statements } from '../../ast/build.js';
 import type { Lowering } from './lowering.js';
 import { declare, endsEarly, run, type EachLoop, type Op, type Segment } from './ops.js';
 
@@ -20,3 +20,7 @@ export function sampleSource(segment: Segment, lowering: Lowering): void {
   const makeRoom = t.ifStatement(expression`${source}.endsSample()`, t.expressionStatement(segment.makeRoom(source)));
   segment.ops = [{ ...loop, source: expression`${source}.items`, text: undefined }, run([makeRoom]), ...rest];
 }
+
+/** Gives back the room in an array that no row has taken. Setting a length is slow, also to what it is. */
+export const trimmed = (array: string, count: string): t.Statement[] =>
+  statements`if (${count} < ${array}.length) ${array}.length = ${count};`;

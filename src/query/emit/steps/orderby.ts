@@ -23,9 +23,6 @@ export function lowerSort({ keys, limit, carried }: Step<'orderby'>, lowering: L
     guard(lowering.locate(t.callExpression(expression`${sorter}.offer`, offered))),
     run([lowering.locate(statements`${sorter}.add(${row.value});`[0])]),
   );
-  if (!limit) {
-    lowering.segments.at(-1)!.makeRoom = (source): t.Expression =>
-      expression`${lowering.site.helper('$makeRoom')}(${sorter}, ${source})`;
-  }
+  if (!limit) lowering.makeRoomBy((source) => expression`${lowering.site.helper('$makeRoom')}(${sorter}, ${source})`);
   lowering.resumeFrom(row.pattern, lowering.locate(expression`${sorter}.sort()`));
 }

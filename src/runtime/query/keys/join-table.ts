@@ -11,10 +11,10 @@ export const canMatch = (key: unknown): boolean =>
 export class JoinTable<Row> {
   isFilled = false;
   readonly rows: (Row | undefined)[] = [undefined];
-  /** Leads from a match to the next of the same key. */
-  readonly next = [0];
+  /** Leads from a match to the next of the same key. It is empty until a key comes again. */
+  readonly next: number[] = [];
   private readonly firsts: KeyTable<number>;
-  /** Leads from the first match of a key to its last. It is made when a key first comes again. */
+  /** Leads from the first match of a key to its last. */
   private last: number[] | undefined = undefined;
 
   /** `parts` serves a condition with several keys. */
@@ -33,11 +33,16 @@ export class JoinTable<Row> {
     return this.firsts.get(key, false) ?? 0;
   }
 
+  after(match: number): number {
+    return this.last === undefined ? 0 : this.next[match];
+  }
+
   /** Stores a row that no key leads to yet. */
   keep(row: Row): number {
-    this.last?.push(0);
-    this.next.push(0);
-    return this.rows.push(row) - 1;
+    const match = this.rows.length;
+    if (this.last) this.next[match] = this.last[match] = 0;
+    this.rows[match] = row;
+    return match;
   }
 
   protected link(key: unknown, match: number): void {
@@ -46,10 +51,14 @@ export class JoinTable<Row> {
       this.firsts.add(key, match);
       return;
     }
-    // No match has a next one yet, so the copy is all zeros.
-    const last = (this.last ??= this.next.slice());
+    const last = this.last ?? this.beginLinks();
     this.next[last[first] || first] = match;
     last[first] = match;
+  }
+
+  protected beginLinks(): number[] {
+    while (this.next.length < this.rows.length) this.next.push(0);
+    return (this.last = this.next.slice());
   }
 }
 
@@ -69,6 +78,7 @@ export class OuterJoinTable<Row> extends JoinTable<Row> {
 
   /** Links the rows that have not matched, as if they had one key, and gives the first. No lookup works after this. */
   firstUnmatched(): number {
+    this.beginLinks();
     let first = 0;
     for (let match = this.rows.length - 1; match > 0; match--) {
       if (this.hasMatched[match]) continue;

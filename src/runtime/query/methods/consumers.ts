@@ -18,7 +18,8 @@ export abstract class Consumers extends Aggregates {
     const rows: unknown[] = [];
     return this.scan(
       undefined,
-      (row) => void rows.push(row),
+      // An engine inlines this store where it would call `push`, since the array changes its kind at the first row.
+      (row) => void (rows[rows.length] = row),
       () => rows,
     );
   }
