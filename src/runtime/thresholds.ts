@@ -1,6 +1,9 @@
 /** A key nested deeper than this is taken to be cyclic. */
 export const KEY_DEPTH = 1000;
 
+/** An error describes an object by this many of its keys. */
+export const MOST_KEYS_SHOWN = 5;
+
 /** Integer keys index an array while it needs at most this many slots for each key, after the free ones. */
 export const SLOTS_PER_INTEGER = 8;
 export const FREE_INTEGER_SLOTS = 256;
@@ -12,7 +15,7 @@ export const FAR_INTEGER = 2 ** 16;
 export const INSERTION_SORT_ROWS = 24;
 
 /** Strings that begin alike for longer than this are compared, so that no set of them takes a round for each few units. */
-export const LONGEST_SHARED_TEXT = 128;
+export const LONGEST_SHARED_TEXT = 64;
 
 /** Sorts of up to this many rows share one workspace, since making a typed array costs more than a small sort. */
 export const SHARED_WORKSPACE_ROWS = 8192;

@@ -1,6 +1,5 @@
 import { isThenable } from '../shape.js';
-
-const MOST_KEYS_SHOWN = 5;
+import { MOST_KEYS_SHOWN } from '../thresholds.js';
 
 /** Names a value in an error, and shows none of its data: `string`, `null`, `array`, `promise`, `object { id, name }`. */
 export function kindOf(value: unknown): string {

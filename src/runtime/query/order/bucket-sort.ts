@@ -1,10 +1,12 @@
 import { INSERTION_SORT_ROWS } from '../../thresholds.js';
 import type { Workspace } from './workspace.js';
 
+type Range = [from: number, to: number];
+
 /** Stably sorts the entries from `from` up to `to` by their numbers, none of which is NaN. */
 export function bucketSort(workspace: Workspace, from: number, to: number): void {
   const { order, numbers } = workspace;
-  if (to - from > INSERTION_SORT_ROWS) distribute(workspace, from, to);
+  if (to - from > INSERTION_SORT_ROWS) distribute(workspace, [[from, to]]);
   // No entry is far from its place now.
   for (let next = from + 1; next < to; next++) {
     const row = order[next];
@@ -20,37 +22,38 @@ export function bucketSort(workspace: Workspace, from: number, to: number): void
 }
 
 /**
- * Cuts the span of the numbers into a bucket for each entry, and does the same in each bucket that is crowded. Each round
- * divides the span by the number of entries, so there are few, and a bounded number even if the span is all of a double's.
+ * Cuts the span of the numbers of a range into a bucket for each entry, and does the same in each bucket that is crowded.
+ * A round divides the span by the number of entries, so even the whole span of a double takes a bounded number of them.
+ *
+ * It does not recurse, because V8 may then keep code that it compiled during the first loop, and leave it in every call.
  */
-function distribute(workspace: Workspace, from: number, to: number): void {
-  const { order, numbers, spareOrder, spareNumbers, buckets } = workspace;
-  let least = Infinity;
-  let most = -Infinity;
-  for (let at = from; at < to; at++) {
-    const number = (spareNumbers[at] = numbers[at]);
-    if (number < least) least = number;
-    if (number > most) most = number;
-    spareOrder[at] = order[at];
-    buckets[at] = 0;
-  }
-  if (least === most) return;
+function distribute({ order, numbers, spareOrder, spareNumbers, buckets }: Workspace, crowded: Range[]): void {
+  for (const [from, to] of crowded) {
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = from; at < to; at++) {
+      const number = (spareNumbers[at] = numbers[at]);
+      if (number < least) least = number;
+      if (number > most) most = number;
+      spareOrder[at] = order[at];
+      buckets[at] = 0;
+    }
+    if (least === most) continue;
 
-  for (let at = from; at < to; at++) buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
-  // The size of each bucket becomes its next free place.
-  const crowded: [start: number, end: number][] = [];
-  for (let at = from, start = from; at < to; at++) {
-    const end = start + buckets[at];
-    if (end - start > INSERTION_SORT_ROWS) crowded.push([start, end]);
-    buckets[at] = start;
-    start = end;
+    for (let at = from; at < to; at++) buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
+    // The size of each bucket becomes its next free place.
+    for (let at = from, start = from; at < to; at++) {
+      const end = start + buckets[at];
+      if (end - start > INSERTION_SORT_ROWS) crowded.push([start, end]);
+      buckets[at] = start;
+      start = end;
+    }
+    for (let at = from; at < to; at++) {
+      const place = buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
+      order[place] = spareOrder[at];
+      numbers[place] = spareNumbers[at];
+    }
   }
-  for (let at = from; at < to; at++) {
-    const place = buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
-    order[place] = spareOrder[at];
-    numbers[place] = spareNumbers[at];
-  }
-  for (const [start, end] of crowded) distribute(workspace, start, end);
 }
 
 function bucketOf(number: number, least: number, most: number, from: number, to: number): number {

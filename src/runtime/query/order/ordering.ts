@@ -36,7 +36,7 @@ export const instantOrNumber = (key: OrderKey): number => (key instanceof Date ?
 export class Ordering {
   kinds = 0;
   /** For arrays: one for each position. */
-  parts: Ordering[] | undefined = undefined;
+  parts?: Ordering[];
 
   constructor(readonly text: string) {}
 

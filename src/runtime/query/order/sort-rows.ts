@@ -4,11 +4,8 @@ import { LONGEST_SHARED_TEXT } from '../../thresholds.js';
 import { bucketSort } from './bucket-sort.js';
 import { instantOrNumber, Kind } from './ordering.js';
 import type { SortKey } from './sort-key.js';
+import { numberAt, sharedLength } from './text-units.js';
 import type { Workspace } from './workspace.js';
-
-/** As many code units as fit a number exactly. Each counts one more than its code, and 0 is the end of the string. */
-const UNITS_PER_NUMBER = 3;
-const UNIT_VALUES = 2 ** 16 + 1;
 
 export function compareRows(keys: SortKey[], a: number, b: number, firstKey = 0): number {
   let order = 0;
@@ -24,19 +21,14 @@ const isNumeric = (kinds: number): boolean =>
 export function sortRows(workspace: Workspace, keys: SortKey[], from: number, to: number, keyIndex = 0): void {
   if (keyIndex === keys.length) return;
   const { order, numbers } = workspace;
-  const { values, sign, kinds } = keys[keyIndex];
-  const isText = kinds === Kind.String;
-  const offset = isText ? sharedLength(values as string[], order, from, to) : 0;
+  const key = keys[keyIndex];
+  const isText = key.kinds === Kind.String;
+  const offset = isText ? sharedLength(key.values as string[], order, from, to) : 0;
   if (offset === Infinity) return sortRows(workspace, keys, from, to, keyIndex + 1);
-  if (isText ? offset > LONGEST_SHARED_TEXT : !isNumeric(kinds))
-    return sortByComparing(order, keys, from, to, keyIndex);
+  const needsComparing = isText ? offset > LONGEST_SHARED_TEXT : !isNumeric(key.kinds);
+  if (needsComparing) return sortByComparing(order, keys, from, to, keyIndex);
 
-  for (let at = from; at < to; at++) {
-    const value = values[order[at]];
-    if (value === undefined) numbers[at] = Infinity;
-    else if (isText) numbers[at] = numberAt(value as string, offset) * sign;
-    else numbers[at] = (typeof value === 'number' ? value : instantOrNumber(value)) * sign;
-  }
+  writeNumbers(workspace, key, from, to, offset);
   bucketSort(workspace, from, to);
 
   for (let start = from, end; start < to; start = end) {
@@ -48,28 +40,21 @@ export function sortRows(workspace: Workspace, keys: SortKey[], from: number, to
   }
 }
 
+/** Inside `sortRows`, which recurses, this loop would meet the trouble that `distribute` describes. */
+function writeNumbers(
+  { order, numbers }: Workspace,
+  { values, sign }: SortKey,
+  from: number,
+  to: number,
+  offset: number,
+): void {
+  for (let at = from; at < to; at++) {
+    const value = values[order[at]];
+    if (value === undefined) numbers[at] = Infinity;
+    else numbers[at] = (typeof value === 'string' ? numberAt(value, offset) : instantOrNumber(value)) * sign;
+  }
+}
+
 function sortByComparing(order: Int32Array, keys: SortKey[], from: number, to: number, keyIndex: number): void {
   order.subarray(from, to).sort((a, b) => compareRows(keys, a, b, keyIndex));
-}
-
-/** The length of the beginning that all these strings have in common, and `Infinity` if they are all the same. */
-function sharedLength(texts: (string | undefined)[], order: Int32Array, from: number, to: number): number {
-  const first = texts[order[from]];
-  let length = Infinity;
-  for (let at = from + 1; at < to && length > 0; at++) {
-    const text = texts[order[at]];
-    if (text === first) continue;
-    let same = 0;
-    while (text && first && same < length && text[same] === first[same]) same++;
-    length = same;
-  }
-  return length;
-}
-
-function numberAt(text: string, offset: number): number {
-  let number = 0;
-  for (let at = offset; at < offset + UNITS_PER_NUMBER; at++) {
-    number = number * UNIT_VALUES + (at < text.length ? text.charCodeAt(at) + 1 : 0);
-  }
-  return number;
 }
