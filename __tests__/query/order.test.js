@@ -24,6 +24,12 @@ onEveryPath((rows) => {
     expect(await sorted(shuffled, 'descending')).toEqual([...ascending.toReversed(), ...missing]);
   });
 
+  test('a `let` after a sort runs for each row, though nothing reads it', async () => {
+    const seen = [];
+    expect(await rows('from x in [2, 1] orderby x let n = seen.push(x) select x', { seen })).toEqual([1, 2]);
+    expect(seen).toEqual([1, 2]);
+  });
+
   test('a comparator sees no missing key', async () => {
     const xs = [null, { n: 1 }, NaN, { n: 2 }];
     expect(await sorted(xs, 'desc using (a, b) => a.n - b.n')).toEqual([{ n: 2 }, { n: 1 }, null, NaN]);
