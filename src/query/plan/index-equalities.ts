@@ -2,6 +2,7 @@ import * as t from '@babel/types';
 import { expression } from '../../ast/build.js';
 import { isCall } from '../../ast/members.js';
 import type { Place } from '../../ast/place.js';
+import { closureAround } from '../../ast/references.js';
 import { generatedCopy, unwrapped, wrap } from '../../ast/rewrite.js';
 import { boundIdentifiers, detachedPlace, scopeOf } from '../../ast/scope.js';
 import { withoutTypes } from '../../ast/without-types.js';
@@ -50,7 +51,18 @@ function addIndex(scan: Scan, place: Place, step: Step, stretch: Stretch, planni
   const isExposed = place.node === source || !givesPrimitive(place.node);
   const index = stretch.keep('index', '$RowIndex', [keysOfItem, ...exposure(isExposed)], { contents: [keysOfItem] });
   if (isMade) remember(source, inputs, stretch, { isExposed, mayOutlastRun: true });
-  wrap(source, (inner) => onlyReading(expression`${index}.candidates(${inner}, () => ${keysOf(sides.sought)})`));
+  const search = searchArguments(keysOf(sides.sought), place, stretch, planning);
+  wrap(source, (inner) => onlyReading(t.callExpression(expression`${index}.candidates`, [inner, ...search])));
+}
+
+/** A closure for each row costs as much as the search. So keys that need one range variable take it as an argument. */
+function searchArguments(keys: t.Expression, place: Place, stretch: Stretch, { model }: Planning): t.Expression[] {
+  const names = freeNames(keys);
+  const [row, other] = names.filter((name) => model.rangeNames.has(name));
+  const isLocal = closureAround(place) || names.some((name) => scopeOf(place, name));
+  if (!row || other || isLocal) return [expression`() => ${keys}`];
+  const sought = stretch.declare('sought', t.arrowFunctionExpression([t.identifier(row)], keys));
+  return [t.identifier(sought), t.identifier(row)];
 }
 
 const keysOf = ({ guards, keys }: Side): t.Expression => allOf(generatedCopy([...guards, t.arrayExpression(keys)]));

@@ -26,7 +26,8 @@ export class RowIndex {
     private readonly exposure?: Exposure,
   ) {}
 
-  candidates(source: unknown, sought: () => Keys): unknown {
+  /** The keys to look for are what `sought` gives for `row`. */
+  candidates(source: unknown, sought: (row: unknown) => Keys, row?: unknown): unknown {
     if (!this.reuse.isSafe) return source;
     if (source !== this.source) {
       this.source = source;
@@ -35,7 +36,7 @@ export class RowIndex {
     }
     try {
       const index = (this.index ??= this.buildIfItPays());
-      return index ? find(index, sought()) : source;
+      return index ? find(index, sought(row)) : source;
     } catch {
       return source;
     }
