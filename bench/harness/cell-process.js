@@ -79,8 +79,12 @@ const requests = {
 
   answer: () => sink.answer,
 
-  // Clears away what making the data left behind.
-  collect: () => globalThis.gc(),
+  // Clears away what making the data left behind. If the first answer survived that, V8 might make all later rows in the old
+  // generation, which takes several times as long.
+  collect() {
+    sink.answer = undefined;
+    globalThis.gc();
+  },
 
   warmUp: () => runUntil((ms, calls) => ms >= (calls < WARM_UP_CALLS ? LONGEST_WARM_UP_MS : WARM_UP_MS)),
 
