@@ -27,7 +27,8 @@ export function collectRows(row: t.Expression, lowering: Lowering): Around {
 function collectInPlace(row: t.Expression, { setup, ops }: Segment, lowering: Lowering): Around {
   const loop = ops[0] as EachLoop;
   const isItem = t.isIdentifier(row) && t.isIdentifier(loop.pattern, { name: row.name });
-  if (isItem && ops.length === 1 && setup.length === 0) {
+  // A coverage tool needs code for the `select`, even if that changes nothing.
+  if (isItem && ops.length === 1 && setup.length === 0 && !lowering.site.coverage) {
     lowering.segments.pop();
     return { before: [], after: [t.returnStatement(loop.source)] };
   }
