@@ -43,6 +43,16 @@ describe('an answer that is sized by a sample', () => {
   });
 });
 
+test('a sort ends, and keeps its rows, if their Date becomes invalid meanwhile', () => {
+  const date = new Date(0);
+  function* spoiling() {
+    yield* upTo(100);
+    date.setTime(NaN);
+  }
+  const rows = evaluate('oql`from x in spoiling() let key = date orderby key select x`.toArray()', { date, spoiling });
+  expect(Array.from(rows)).toEqual(upTo(100));
+});
+
 onEveryPath((rows) => {
   const { MAX_VALUE, MIN_VALUE } = Number;
   const from = (values) => (index) => values[Math.floor(scattered(index) * values.length)];

@@ -11,7 +11,7 @@ export const canMatch = (key: unknown): boolean =>
 export class JoinTable<Row> {
   isFilled = false;
   readonly rows: (Row | undefined)[] = [undefined];
-  /** Leads from a match to the next of the same key. It is empty until a key comes again. */
+  /** Leads from a match to the next of the same key. It is empty until a key comes again. Code from 0.1 reads it. */
   readonly next: number[] = [];
   private readonly firsts: KeyTable<number>;
   /** Leads from the first match of a key to its last. */
@@ -33,6 +33,7 @@ export class JoinTable<Row> {
     return this.firsts.get(key, false) ?? 0;
   }
 
+  /** The next match of the same key. */
   after(match: number): number {
     return this.last === undefined ? 0 : this.next[match];
   }

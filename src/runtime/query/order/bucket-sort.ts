@@ -3,7 +3,7 @@ import type { Workspace } from './workspace.js';
 
 type Range = [from: number, to: number];
 
-/** Stably sorts the entries from `from` up to `to` by their numbers, none of which is NaN. */
+/** Stably sorts the entries from `from` up to `to` by their numbers. */
 export function bucketSort(workspace: Workspace, from: number, to: number): void {
   const { order, numbers } = workspace;
   if (to - from > INSERTION_SORT_ROWS) distribute(workspace, [[from, to]]);
@@ -25,7 +25,8 @@ export function bucketSort(workspace: Workspace, from: number, to: number): void
  * Cuts the span of the numbers of a range into a bucket for each entry, and does the same in each bucket that is crowded.
  * A round divides the span by the number of entries, so even the whole span of a double takes a bounded number of them.
  *
- * It does not recurse, because V8 may then keep code that it compiled during the first loop, and leave it in every call.
+ * It does not recurse: V8 compiles a long first loop before the later ones have run, and each small call would then
+ * enter that code and deoptimise.
  */
 function distribute({ order, numbers, spareOrder, spareNumbers, buckets }: Workspace, crowded: Range[]): void {
   for (const [from, to] of crowded) {
@@ -38,7 +39,8 @@ function distribute({ order, numbers, spareOrder, spareNumbers, buckets }: Works
       spareOrder[at] = order[at];
       buckets[at] = 0;
     }
-    if (least === most) continue;
+    // Also where all are NaN, as Dates are that became invalid after they were read.
+    if (least >= most) continue;
 
     for (let at = from; at < to; at++) buckets[bucketOf(spareNumbers[at], least, most, from, to)]++;
     // The size of each bucket becomes its next free place.

@@ -4,7 +4,7 @@ import type { SortKey } from './sort-key.js';
 import { compareRows } from './sort-rows.js';
 import { Sorter, storeKeys } from './sorter.js';
 
-/** A sorter of which only the first `limit` rows will be read, so that it can drop others as they come. */
+/** A sorter that drops rows as they come. Only the first `limit` that `sort` gives may be read. */
 export class TopSorter extends Sorter {
   /** Whether rows have been dropped. The row at `limit - 1` is then the one to beat. */
   private isFull = false;
